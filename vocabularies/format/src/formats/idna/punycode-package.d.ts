@@ -1,0 +1,8 @@
+// The package ships no types. These stay out of the built declarations, since no export mentions them.
+declare module 'punycode/punycode.js' {
+  const punycode: {
+    encode(text: string): string;
+    decode(encoded: string): string;
+  };
+  export default punycode;
+}
