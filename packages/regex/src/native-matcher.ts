@@ -1,0 +1,59 @@
+import { analyse } from './analysis.js';
+import { build } from './builder.js';
+import type { Meter } from './meter.js';
+import { PatternError } from './pattern-error.js';
+import { Op, type Program } from './program.js';
+import { tryRegExp } from './reader.js';
+import type { Syntax } from './syntax.js';
+
+/**
+ * A native run is paid for in advance as if it read the whole text, while the linear matcher pays for what it
+ * reads. So long texts stay with the linear matcher, which has no stack to overflow either.
+ */
+export const MAX_NATIVE_TEXT = 1024;
+
+/** V8 parses and compiles in more than linear time, so it sees only small patterns. */
+export const MAX_NATIVE_SOURCE = 1024;
+const MAX_INSTRUCTIONS = 1024;
+const MAX_PATHS = 50_000;
+/** Keeps the charge for a native run below what a character adds to the budget. */
+const MAX_WIDTH = 64;
+
+export interface NativeMatcher {
+  regExp: RegExp;
+  /** A bound on the instructions run for each position in the text, at about eight to a step. */
+  width: number;
+}
+
+/** About what the engine takes to compile a pattern: once to bytecode, and once for each width of string. */
+export function compilationSteps(source: string): number {
+  return 5000 + 200 * source.length;
+}
+
+/** Returns the pattern as a RegExp, if that is certain to compile promptly and to run in linear time. */
+export function tryNative(source: string, syntax: Syntax, meter: Meter): NativeMatcher | undefined {
+  if (source.length > MAX_NATIVE_SOURCE) return undefined;
+  let program: Program;
+  try {
+    // With no horizon, long repeats become loops. Those have all the paths of the repeats, and more.
+    program = build(syntax, { backtracking: true, horizon: 0, maxSize: MAX_INSTRUCTIONS }, meter);
+  } catch (error) {
+    if (error instanceof PatternError) return undefined;
+    throw error;
+  }
+  if (mayMatchInsidePair(program)) return undefined;
+  const cost = analyse(program, meter);
+  if (!cost || cost.width > MAX_WIDTH || cost.paths > MAX_PATHS) return undefined;
+  meter.spend(compilationSteps(source) + 4 * cost.paths);
+  const regExp = tryRegExp(source, syntax.unicode);
+  return regExp && { regExp, width: cost.width };
+}
+
+/** Against the specification, V8 also searches between the halves of a surrogate pair, where these can hold. */
+function mayMatchInsidePair({ unicode, main, instructions }: Program): boolean {
+  return (
+    unicode &&
+    !main.anchored &&
+    instructions.some(({ op, operand }) => op === Op.Lookaround || operand === 'B')
+  );
+}

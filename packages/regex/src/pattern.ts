@@ -1,0 +1,84 @@
+import { backtrack } from './backtracker.js';
+import { build } from './builder.js';
+import { LinearMatcher } from './linear-matcher.js';
+import type { Meter } from './meter.js';
+import { compilationSteps, MAX_NATIVE_TEXT, type NativeMatcher, tryNative } from './native-matcher.js';
+import { parse } from './parser.js';
+import type { Syntax } from './syntax.js';
+
+export interface Pattern {
+  /** Searches `text` for a match, as `RegExp.prototype.test` does. */
+  test(text: string, meter: Meter): boolean;
+}
+
+/** Entering the native engine takes about this many steps. */
+const NATIVE_CALL_STEPS = 3;
+
+/** A pattern that is parsed at its first use, and offered to the native engine once that would pay. */
+export class TieredPattern implements Pattern {
+  native: NativeMatcher | undefined;
+  /** The linear matcher or the backtracker, if its program is worth keeping. */
+  private matcher: Pattern | undefined;
+  private syntax: Syntax | undefined;
+  /** Steps still to be spent on short texts before the engine is chosen. */
+  private trialSteps: number;
+  /** How many of the steps so far the native engine would have saved. */
+  private savings = 0;
+  private readonly source: string;
+  private readonly unicode: boolean;
+  private readonly maxSize: number;
+
+  constructor(source: string, unicode: boolean, maxSize: number) {
+    this.source = source;
+    this.unicode = unicode;
+    this.maxSize = maxSize;
+    // Waiting until as much is spent as compiling would cost keeps the total within a small factor of the best.
+    this.trialSteps = compilationSteps(source);
+  }
+
+  test(text: string, meter: Meter): boolean {
+    if (text.length <= MAX_NATIVE_TEXT) {
+      const { native } = this;
+      if (native !== undefined) {
+        meter.spend(NATIVE_CALL_STEPS + ((native.width * (text.length + 1)) >> 3));
+        try {
+          return native.regExp.test(text);
+        } catch {
+          // The engine compiles lazily, and throws if it is then short of stack or of space for code.
+          this.native = undefined;
+        }
+      } else if (this.trialSteps > 0 && this.syntax) {
+        return this.testOnTrial(text, this.syntax, meter);
+      }
+    }
+    return (this.matcher ?? this.prepare(text, meter)).test(text, meter);
+  }
+
+  private testOnTrial(text: string, syntax: Syntax, meter: Meter): boolean {
+    let spent = 0;
+    const tally: Meter = {
+      spend(steps) {
+        spent += steps;
+        meter.spend(steps);
+      },
+    };
+    const found = (this.matcher ?? this.prepare(text, tally)).test(text, tally);
+    this.trialSteps -= Math.max(spent, NATIVE_CALL_STEPS);
+    this.savings += spent - NATIVE_CALL_STEPS;
+    // A pattern such as `^x-` is settled in a few characters, sooner than the native engine is entered.
+    if (this.trialSteps <= 0 && this.savings > 0) this.native = tryNative(this.source, syntax, meter);
+    return found;
+  }
+
+  private prepare(text: string, meter: Meter): Pattern {
+    this.syntax ??= parse(this.source, this.unicode, meter);
+    const backtracking = this.syntax.hasBackreference;
+    const program = build(this.syntax, { backtracking, horizon: text.length, maxSize: this.maxSize }, meter);
+    const matcher: Pattern = backtracking
+      ? { test: (text, meter) => backtrack(program, text, meter) }
+      : new LinearMatcher(program);
+    if (!program.truncated && program.instructions.length <= 64 + 8 * this.source.length)
+      this.matcher = matcher;
+    return matcher;
+  }
+}

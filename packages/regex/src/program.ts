@@ -1,0 +1,88 @@
+import type { CharacterSet } from './character-set.js';
+import type { Anchor, Lookaround, Repeat } from './syntax.js';
+
+export enum Op {
+  Match,
+  /** Reads one character of a set. */
+  Read,
+  /** Goes on at `next`, and failing that at the operand. */
+  Split,
+  Anchor,
+  Lookaround,
+
+  // Only for the linear matcher: a long repeat of one set, as a counter in place of copies.
+  StartCount,
+  Count,
+
+  // Only for the backtracker.
+  /** Stores the position in a register. */
+  Save,
+  /** Fails if the position is still the one in a register, which ends a loop over an empty match. */
+  Progress,
+  /** Forgets what the groups inside a repeat captured in its previous iteration. */
+  Forget,
+  Backreference,
+}
+
+export interface Counter {
+  set: CharacterSet;
+  min: number;
+  max: number;
+  index: number;
+}
+
+export interface Operands {
+  [Op.Match]: undefined;
+  [Op.Read]: CharacterSet;
+  [Op.Split]: Instruction;
+  [Op.Anchor]: Anchor;
+  [Op.Lookaround]: Condition;
+  [Op.StartCount]: Counter;
+  [Op.Count]: Counter;
+  [Op.Save]: number;
+  [Op.Progress]: number;
+  [Op.Forget]: Repeat;
+  /** A group, whose start and end are in registers `2 * group` and `2 * group + 1`. */
+  [Op.Backreference]: number;
+}
+
+export interface InstructionOf<Kind extends Op> {
+  readonly op: Kind;
+  readonly id: number;
+  operand: Operands[Kind];
+  next: Instruction;
+  /** The last round of the linear matcher that came by. */
+  round: number;
+}
+
+export type Instruction = { [Kind in Op]: InstructionOf<Kind> }[Op];
+
+/** The whole pattern or the body of a lookaround, which reads the text in one direction. */
+export interface Routine {
+  start: Instruction;
+  backward: boolean;
+  /** Whether it can start matching only at the edge of the text. */
+  anchored: boolean;
+  /** Whether a step depends on more than the character read: on a counter, `\b` or a lookaround. */
+  contextual: boolean;
+}
+
+export interface Condition {
+  node: Lookaround;
+  routine: Routine;
+  index: number;
+}
+
+export interface Program {
+  /** Indexed by `id`. */
+  instructions: Instruction[];
+  main: Routine;
+  /** Indexed by `index`, with inner lookarounds before those around them. */
+  conditions: Condition[];
+  registerCount: number;
+  unicode: boolean;
+  /** Whether it is right only for texts no longer than the `horizon` that it was built for. */
+  truncated: boolean;
+  /** How many rounds the linear matcher has run, so that the marks on instructions need no clearing. */
+  rounds: number;
+}

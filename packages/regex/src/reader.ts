@@ -1,0 +1,196 @@
+import { CharacterSet, CLASS_ESCAPES, type Range } from './character-set.js';
+import type { Meter } from './meter.js';
+import { PatternError } from './pattern-error.js';
+
+export const DIGITS = '0123456789';
+const OCTAL_DIGITS = '01234567';
+const HEX_DIGITS = '0123456789abcdefABCDEF';
+
+/** The engine takes about this long to look a Unicode property up and compile it. */
+const PROPERTY_STEPS = 10_000;
+
+/** What an escape or a member of a class stands for: a character, ranges or a Unicode property. */
+type Member = number | readonly Range[] | RegExp;
+
+/** The lexical half of the parser: characters, escapes, classes and names. */
+export class Reader {
+  position = 0;
+  /** Annex B reads `\k` as a plain `k` unless the pattern has a named group. */
+  hasNames = false;
+  readonly source: string;
+  readonly unicode: boolean;
+  private readonly meter: Meter;
+  private readonly properties = new Map<string, RegExp>();
+
+  constructor(source: string, unicode: boolean, meter: Meter) {
+    this.source = source;
+    this.unicode = unicode;
+    this.meter = meter;
+  }
+
+  fail(cause: string): never {
+    throw new PatternError('syntax', `${cause} at offset ${this.position} of the pattern`);
+  }
+
+  peek(): string {
+    return this.source.charAt(this.position);
+  }
+
+  sees(characters: string): boolean {
+    return this.position < this.source.length && characters.includes(this.peek());
+  }
+
+  eat(text: string): boolean {
+    const found = this.source.startsWith(text, this.position);
+    if (found) this.position += text.length;
+    return found;
+  }
+
+  take(characters: string, most = Infinity): string {
+    const start = this.position;
+    while (this.position - start < most && this.sees(characters)) this.position++;
+    return this.source.slice(start, this.position);
+  }
+
+  /** Reads a name and its closing `>`. */
+  groupName(): string {
+    let name = '';
+    while (!this.eat('>')) {
+      const code = this.eat('\\u') ? this.unicodeEscape(true) : this.character(true);
+      const character = code === undefined ? '' : String.fromCodePoint(code);
+      const allowed = name ? /[$\p{ID_Continue}]|\u200c|\u200d/u : /[$_\p{ID_Start}]/u;
+      if (!allowed.test(character)) this.fail('invalid group name');
+      name += character;
+    }
+    return name || this.fail('empty group name');
+  }
+
+  /** Reads a character, an escape or a class. */
+  set(): CharacterSet {
+    const members = new Set<Member>();
+    const isClass = this.eat('[');
+    const negated = isClass && this.eat('^');
+    if (!isClass) members.add(this.member(false));
+    else while (!this.eat(']')) this.addClassRange(members);
+
+    const ranges: Range[] = [];
+    const properties: RegExp[] = [];
+    for (const member of members) {
+      if (typeof member === 'number') ranges.push([member, member + 1]);
+      else if (member instanceof RegExp) properties.push(member);
+      else ranges.push(...member);
+    }
+    return new CharacterSet(ranges, properties, negated);
+  }
+
+  private addClassRange(members: Set<Member>): void {
+    const first = this.member(true);
+    if (this.source[this.position + 1] === ']' || !this.eat('-')) {
+      members.add(first);
+      return;
+    }
+    const last = this.member(true);
+    if (typeof first === 'number' && typeof last === 'number') {
+      if (first > last) this.fail('character range out of order');
+      members.add([[first, last + 1]]);
+    } else {
+      if (this.unicode) this.fail('class escape in a character range');
+      members.add(first).add(0x2d).add(last);
+    }
+  }
+
+  private character(unicode = this.unicode): number {
+    const code = this.source.codePointAt(this.position) ?? this.fail('unexpected end');
+    if (!unicode) return this.source.charCodeAt(this.position++);
+    this.position += code > 0xffff ? 2 : 1;
+    return code;
+  }
+
+  private member(inClass: boolean): Member {
+    if (!this.eat('\\')) return this.character();
+    const start = this.position;
+    const member = this.escape(inClass);
+    if (member !== undefined) return member;
+
+    this.position = start;
+    const isIdentity = this.unicode
+      ? this.sees('^$\\.*+?()[]{}|/') || (inClass && this.sees('-'))
+      : !(this.hasNames && this.sees('k'));
+    if (!isIdentity) this.fail('invalid escape');
+    // Annex B: before a `c` that starts no control escape, the backslash stands for itself.
+    return this.sees('c') ? 0x5c : this.character();
+  }
+
+  /** Reads what follows a backslash, if it has a meaning other than itself. */
+  private escape(inClass: boolean): Member | undefined {
+    if (!this.unicode && this.sees(OCTAL_DIGITS)) {
+      return Number.parseInt(this.take(OCTAL_DIGITS, this.sees('0123') ? 3 : 2), 8);
+    }
+    const letter = String.fromCharCode(this.character(false));
+    switch (letter) {
+      case '0':
+        return this.sees(DIGITS) ? undefined : 0;
+      case 'c': {
+        const allowed = inClass && !this.unicode ? /\w/ : /[a-z]/i;
+        return allowed.test(this.peek()) ? this.character() % 32 : undefined;
+      }
+      case 'x':
+        return this.hex(2);
+      case 'u':
+        return this.unicodeEscape(this.unicode);
+      case 'p':
+      case 'P':
+        return this.unicode ? this.property() : undefined;
+      default: {
+        // These name U+0008 to U+000D in order. Outside a class the parser has already taken `\b`.
+        const control = 'btnvfr'.indexOf(letter);
+        return control < 0 ? CLASS_ESCAPES[letter] : 8 + control;
+      }
+    }
+  }
+
+  private hex(length: number): number | undefined {
+    const digits = this.take(HEX_DIGITS, length);
+    return digits.length === length ? Number.parseInt(digits, 16) : undefined;
+  }
+
+  private unicodeEscape(unicode: boolean): number | undefined {
+    if (unicode && this.eat('{')) {
+      const code = Number.parseInt(this.take(HEX_DIGITS), 16);
+      return code <= 0x10ffff && this.eat('}') ? code : undefined;
+    }
+    const lead = this.hex(4);
+    const end = this.position;
+    if (unicode && lead !== undefined && this.eat('\\u')) {
+      const code = String.fromCharCode(lead, this.hex(4) ?? 0).codePointAt(0) ?? 0;
+      if (code > 0xffff) return code;
+    }
+    this.position = end;
+    return lead;
+  }
+
+  private property(): RegExp {
+    const start = this.position - 2;
+    const end = this.source.indexOf('}', start) + 1;
+    const text = this.source.slice(start, end);
+    let property = this.properties.get(text);
+    if (!property) {
+      this.meter.spend(PROPERTY_STEPS);
+      // The shape is checked first, so that the engine sees one escape and nothing else.
+      if (/^\\p\{[\w=]{1,99}\}$/i.test(text)) property = tryRegExp(text, true);
+      if (!property) this.fail('unknown Unicode property');
+      this.properties.set(text, property);
+    }
+    this.position = end;
+    return property;
+  }
+}
+
+export function tryRegExp(source: string, unicode: boolean): RegExp | undefined {
+  try {
+    return new RegExp(source, unicode ? 'u' : '');
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}

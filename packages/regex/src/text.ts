@@ -1,0 +1,26 @@
+import { NO_CHARACTER, WORD } from './character-set.js';
+import type { Anchor } from './syntax.js';
+
+/** The character that a matcher at `position` reads next: a code point in Unicode mode, else a code unit. */
+export function characterAt(text: string, position: number, backward: boolean, unicode: boolean): number {
+  const index = backward ? position - 1 : position;
+  if (index < 0 || index >= text.length) return NO_CHARACTER;
+  const unit = text.charCodeAt(index);
+  if (!unicode || unit < 0xd800) return unit;
+  const pair = text.codePointAt(backward ? index - 1 : index) ?? 0;
+  return pair > 0xffff ? pair : unit;
+}
+
+/** How far reading `code` moves the position. */
+export function stride(code: number, backward: boolean): number {
+  const units = code > 0xffff ? 2 : 1;
+  return backward ? -units : units;
+}
+
+export function anchorHolds(anchor: Anchor, text: string, position: number): boolean {
+  if (anchor === '^') return position === 0;
+  if (anchor === '$') return position === text.length;
+  const wordBefore = WORD.has(characterAt(text, position, true, false));
+  const wordAfter = WORD.has(characterAt(text, position, false, false));
+  return (wordBefore !== wordAfter) === (anchor === 'b');
+}
