@@ -12,11 +12,10 @@ import {
 } from './program.js';
 import type { Lookaround, Node, Repeat, Syntax } from './syntax.js';
 
-/** Keeps the recursion here to a small part of the call stack. */
-const MAX_DEPTH = 200;
 /** A set that repeats more often than this gets a counter. */
 const MAX_COPIES = 16;
 const STEPS_PER_UNIT = 5;
+const STEPS_PER_LOOKAROUND = 100;
 
 export interface BuildOptions {
   /** Build for the backtracker, with captures, in place of the linear matcher. */
@@ -27,9 +26,6 @@ export interface BuildOptions {
 }
 
 export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Program {
-  if (syntax.depth > MAX_DEPTH) {
-    throw new PatternError('size', `the pattern nests groups more than ${MAX_DEPTH} deep`);
-  }
   const { backtracking, horizon, maxSize } = options;
   const instructions: Instruction[] = [];
   const conditions = new Map<Lookaround, Condition>();
@@ -120,6 +116,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
       const body = routine(node.body, backtracking ? node.behind : !node.behind, !backtracking);
       known = { node, routine: body, index: conditions.size };
       conditions.set(node, known);
+      unpaid += STEPS_PER_LOOKAROUND;
     }
     return known;
   }

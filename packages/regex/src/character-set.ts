@@ -1,6 +1,9 @@
 /** Characters from the first up to, but not including, the second. */
 export type Range = readonly [from: number, to: number];
 
+/** A character, some ranges, or a one-character RegExp for `\p{…}`, which spares us the Unicode tables. */
+export type Member = number | readonly Range[] | RegExp;
+
 /** One past the last code point. */
 export const CODE_LIMIT = 0x110000;
 
@@ -9,20 +12,30 @@ export const NO_CHARACTER = -1;
 
 export class CharacterSet {
   /** Ascending code points at which membership of the ranges flips, starting outside. */
-  readonly bounds: number[] = [];
-  /** One-character RegExps for `\p{…}` members, which spare us the Unicode tables. */
+  readonly bounds: readonly number[];
   readonly properties: readonly RegExp[];
   readonly negated: boolean;
   /** Steps that one call of `has` may take. */
   readonly cost: number;
+  // A repeat makes many copies of a set, and they all ask about the same character in turn.
+  private lastCode = NO_CHARACTER;
+  private lastHadProperty = false;
 
-  constructor(ranges: readonly Range[], properties: readonly RegExp[] = [], negated = false) {
-    const { bounds } = this;
-    for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
+  constructor(members: readonly Member[], negated: boolean) {
+    const ranges: Range[] = [];
+    const properties: RegExp[] = [];
+    for (const member of members.length > 1 ? new Set(members) : members) {
+      if (typeof member === 'number') ranges.push([member, member + 1]);
+      else if (member instanceof RegExp) properties.push(member);
+      else ranges.push(...member);
+    }
+    const bounds: number[] = [];
+    for (const [from, to] of ranges.sort((a, b) => a[0] - b[0])) {
       const last = bounds.length - 1;
       if (last > 0 && from <= bounds[last]) bounds[last] = Math.max(bounds[last], to);
       else bounds.push(from, to);
     }
+    this.bounds = bounds.slice(); // Sheds the spare capacity.
     this.properties = properties;
     this.negated = negated;
     this.cost = (bounds.length > 16 ? 3 : 1) + 5 * properties.length;
@@ -42,8 +55,12 @@ export class CharacterSet {
   }
 
   private hasProperty(code: number): boolean {
-    const character = String.fromCodePoint(code);
-    return this.properties.some((property) => property.test(character));
+    if (code !== this.lastCode) {
+      const character = String.fromCodePoint(code);
+      this.lastHadProperty = this.properties.some((property) => property.test(character));
+      this.lastCode = code;
+    }
+    return this.lastHadProperty;
   }
 }
 
@@ -74,6 +91,6 @@ export const CLASS_ESCAPES: Readonly<Record<string, readonly Range[] | undefined
   W: complement(w),
 };
 
-export const ANY = new CharacterSet([], [], true);
-export const DOT = new CharacterSet(spans('\n\n\r\r\u2028\u2029'), [], true);
-export const WORD = new CharacterSet(w);
+export const ANY = new CharacterSet([], true);
+export const DOT = new CharacterSet([spans('\n\n\r\r\u2028\u2029')], true);
+export const WORD = new CharacterSet([w], false);

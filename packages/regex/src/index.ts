@@ -1,6 +1,6 @@
-import { type Meter, UNMETERED } from './meter.js';
+import type { Meter } from './meter.js';
 import { MAX_NATIVE_SOURCE } from './native-matcher.js';
-import { parse } from './parser.js';
+import { checkSyntax } from './parser.js';
 import { type Pattern, TieredPattern } from './pattern.js';
 import { PatternError } from './pattern-error.js';
 import { tryRegExp } from './reader.js';
@@ -8,7 +8,7 @@ import { tryRegExp } from './reader.js';
 export type { Meter, Pattern };
 export { PatternError };
 
-/** Properties, which V8 is slow to parse, and group syntax that differs between versions of the language. */
+/** Properties, which V8 is slow to parse; groups that vary by version; and counts so high that V8 clamps them. */
 const NOT_FOR_NATIVE_PARSER = /\\p|\(\?(?![:=!]|<[=!])|\d{10}/i;
 
 /**
@@ -20,7 +20,7 @@ export function compilePattern(source: string, maxSize: number): Pattern {
     throw new PatternError('size', `the pattern is longer than ${maxSize} characters`);
   }
   const unicode = isPattern(source);
-  if (!unicode) parse(source, false, UNMETERED);
+  if (!unicode) checkSyntax(source, false);
   return new TieredPattern(source, unicode, maxSize);
 }
 
@@ -30,7 +30,7 @@ export function isPattern(source: string): boolean {
   const isOrdinary = source.length <= MAX_NATIVE_SOURCE && !NOT_FOR_NATIVE_PARSER.test(source);
   if (isOrdinary && tryRegExp(source, true)) return true;
   try {
-    parse(source, true, UNMETERED);
+    checkSyntax(source, true);
     return true;
   } catch (error) {
     if (error instanceof PatternError) return false;

@@ -12,7 +12,7 @@ import type { Syntax } from './syntax.js';
  */
 export const MAX_NATIVE_TEXT = 1024;
 
-/** V8 parses and compiles in more than linear time, so it sees only small patterns. */
+/** V8 parses and compiles in more than linear time, so it sees only small patterns without `\p`. */
 export const MAX_NATIVE_SOURCE = 1024;
 const MAX_INSTRUCTIONS = 1024;
 const MAX_PATHS = 50_000;
@@ -32,7 +32,7 @@ export function compilationSteps(source: string): number {
 
 /** Returns the pattern as a RegExp, if that is certain to compile promptly and to run in linear time. */
 export function tryNative(source: string, syntax: Syntax, meter: Meter): NativeMatcher | undefined {
-  if (source.length > MAX_NATIVE_SOURCE) return undefined;
+  if (source.length > MAX_NATIVE_SOURCE || /\\p/i.test(source)) return undefined;
   let program: Program;
   try {
     // With no horizon, long repeats become loops. Those have all the paths of the repeats, and more.

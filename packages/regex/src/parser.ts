@@ -1,77 +1,80 @@
-import { DOT } from './character-set.js';
-import type { Meter } from './meter.js';
+import type { Member } from './character-set.js';
+import { type Meter, UNMETERED } from './meter.js';
 import { DIGITS, Reader } from './reader.js';
-import type { Backreference, Node, Syntax } from './syntax.js';
+import type { Anchor, Opener, Syntax } from './syntax.js';
+import { TreeBuilder } from './tree-builder.js';
 
 const STEPS_PER_CHARACTER = 8;
-const EMPTY: Node = { kind: 'sequence', terms: [] };
-const ANY_BUT_NEWLINE: Node = { kind: 'set', set: DOT };
-const ANCHORS = {
-  '^': { kind: 'anchor', anchor: '^' },
-  $: { kind: 'anchor', anchor: '$' },
-  b: { kind: 'anchor', anchor: 'b' },
-  B: { kind: 'anchor', anchor: 'B' },
-} as const;
+const OPENERS: readonly Opener[] = ['?:', '?=', '?!', '?<=', '?<!'];
 
-/** What follows `(` in a group that does not capture. */
-const OPENERS = ['?:', '?=', '?!', '?<=', '?<!'] as const;
-
-interface OpenGroup {
-  opener: (typeof OPENERS)[number] | undefined;
-  /** Where the group's own entries begin on the parser's stacks. */
-  firstTerm: number;
-  firstBranch: number;
-  firstGroup: number;
+/** Throws a PatternError if `source` is malformed. Any depth of nesting gets an answer. */
+export function checkSyntax(source: string, unicode: boolean): void {
+  new Parser(source, unicode, UNMETERED).read();
 }
 
-/**
- * Parses by the grammar of ECMAScript 2024, with Annex B outside Unicode mode, or throws a PatternError.
- * It does not recurse, so any depth of nesting gets an answer.
- */
 export function parse(source: string, unicode: boolean, meter: Meter): Syntax {
   meter.spend(STEPS_PER_CHARACTER * source.length);
-  return new Parser(source, unicode, meter).pattern();
+  const tree = new TreeBuilder(meter);
+  const parser = new Parser(source, unicode, meter, tree);
+  parser.read();
+  for (const [reference, target] of tree.references) {
+    reference.group = typeof target === 'number' ? target : parser.groupNamed(target);
+  }
+  return {
+    root: tree.close(),
+    unicode,
+    groupCount: parser.groupCount,
+    hasBackreference: tree.references.length > 0,
+  };
 }
 
+/** The grammar of ECMAScript 2024, with Annex B outside Unicode mode, read in one loop without recursion. */
 class Parser extends Reader {
-  private readonly terms: Node[] = [];
-  private readonly branches: Node[] = [];
-  private readonly names = new Map<string, number>();
-  private readonly namedReferences: [Backreference, string][] = [];
-  /** Equal atoms share a node, which keeps long literals small. */
-  private readonly atoms = new Map<string, Node>();
-  private groupCount = 0;
+  groupCount = 0;
   private groupsOpened = 0;
-  private hasBackreference = false;
+  private readonly groupsByName = new Map<string, number>();
+  private readonly namesReferredTo = new Set<string>();
+  private readonly tree: TreeBuilder | undefined;
 
-  pattern(): Syntax {
+  constructor(source: string, unicode: boolean, meter: Meter, tree?: TreeBuilder) {
+    super(source, unicode, meter);
+    this.tree = tree;
+  }
+
+  read(): void {
     this.surveyGroups();
-    const enclosing: OpenGroup[] = [];
-    let group: OpenGroup = { opener: '?:', firstTerm: 0, firstBranch: 0, firstGroup: 0 };
-    let depth = 0;
+    const { tree } = this;
+    const openers: Opener[] = [];
     while (this.position < this.source.length) {
-      if (this.eat('|')) {
-        this.endBranch(group);
-      } else if (this.eat('(')) {
-        depth = Math.max(depth, enclosing.push(group));
-        group = this.open();
-      } else if (this.eat(')')) {
-        const node = this.close(group);
+      const character = this.source[this.position++];
+      if (character === '|') {
+        tree?.endBranch();
+      } else if (character === '(') {
+        const opener = this.opener();
+        openers.push(opener);
+        tree?.open(opener);
+      } else if (character === ')') {
+        const opener = openers.pop() ?? this.fail('unmatched ")"');
+        tree?.close();
         // Annex B lets a lookahead be repeated.
-        const isAssertion =
-          group.opener !== '?:' && node.kind === 'lookaround' && (this.unicode || node.behind);
-        this.terms.push(isAssertion ? node : this.repeated(node, group.firstGroup));
-        group = enclosing.pop() ?? this.fail('unmatched ")"');
+        if (!opener || opener === '?:' || !(this.unicode || opener.includes('<'))) this.repetition();
+      } else if (character === '^' || character === '$') {
+        tree?.add({ kind: 'anchor', anchor: character });
+      } else if (character === '\\' && this.sees('bB')) {
+        const anchor = this.take('bB', 1) as Anchor;
+        tree?.add({ kind: 'anchor', anchor });
       } else {
-        this.terms.push(this.anchor() ?? this.repeated(this.atom(), this.groupsOpened));
+        this.position--;
+        if (!this.backreference()) this.set();
+        this.repetition();
       }
     }
-    if (enclosing.length > 0) this.fail('unterminated group');
-    for (const [reference, name] of this.namedReferences) {
-      reference.group = this.names.get(name) ?? this.fail('reference to an unknown group name');
-    }
-    const { unicode, groupCount, hasBackreference } = this;
-    return { root: this.close(group), unicode, groupCount, depth, hasBackreference };
+    if (openers.length > 0) this.fail('unterminated group');
+    for (const name of this.namesReferredTo) this.groupNamed(name);
+  }
+
+  groupNamed(name: string): number {
+    return this.groupsByName.get(name) ?? this.fail('reference to an unknown group name');
   }
 
   /** The meaning of `\2` and `\k` depends on groups that may come later. */
@@ -90,92 +93,55 @@ class Parser extends Reader {
     }
   }
 
-  private open(): OpenGroup {
-    const firstGroup = this.groupsOpened;
-    const opener = this.sees('?') ? OPENERS.find((text) => this.eat(text)) : undefined;
-    if (!opener) {
-      if (this.eat('?<')) {
-        const name = this.groupName();
-        if (this.names.has(name)) this.fail('duplicate group name');
-        this.names.set(name, firstGroup);
-      }
-      if (this.sees('?')) this.fail('invalid group');
-      this.groupsOpened++;
+  private opener(): Opener {
+    if (this.sees('?')) {
+      const opener = OPENERS.find((text) => this.eat(text));
+      if (opener) return opener;
+      if (!this.eat('?<')) this.fail('invalid group');
+      const name = this.groupName();
+      if (this.groupsByName.has(name)) this.fail('duplicate group name');
+      this.groupsByName.set(name, this.groupsOpened);
     }
-    return { opener, firstTerm: this.terms.length, firstBranch: this.branches.length, firstGroup };
+    this.groupsOpened++;
+    return '';
   }
 
-  private endBranch(group: OpenGroup): void {
-    const terms = this.terms.splice(group.firstTerm);
-    this.branches.push(terms.length > 1 ? { kind: 'sequence', terms } : (terms[0] ?? EMPTY));
-  }
-
-  private close(group: OpenGroup): Node {
-    this.endBranch(group);
-    const branches = this.branches.splice(group.firstBranch);
-    const body: Node = branches.length > 1 ? { kind: 'choice', branches } : branches[0];
-    const { opener } = group;
-    if (!opener) return { kind: 'capture', body, group: group.firstGroup };
-    if (opener === '?:') return body;
-    return { kind: 'lookaround', body, behind: opener.includes('<'), negated: opener.includes('!') };
-  }
-
-  private anchor(): Node | undefined {
-    if (!this.sees('^$\\')) return undefined;
-    if (this.eat('^')) return ANCHORS['^'];
-    if (this.eat('$')) return ANCHORS.$;
-    if (this.eat('\\b')) return ANCHORS.b;
-    return this.eat('\\B') ? ANCHORS.B : undefined;
-  }
-
-  private atom(): Node {
-    if (this.quantifier()) this.fail('nothing to repeat');
-    if (this.unicode && this.sees('{}]')) this.fail('unescaped bracket');
-    if (this.eat('.')) return ANY_BUT_NEWLINE;
-    const reference = this.backreference();
-    if (reference) {
-      this.hasBackreference = true;
-      return reference;
-    }
+  private backreference(): boolean {
     const start = this.position;
-    const set = this.set();
-    const text = this.source.slice(start, this.position);
-    let atom = this.atoms.get(text);
-    if (!atom) {
-      atom = { kind: 'set', set };
-      this.atoms.set(text, atom);
-    }
-    return atom;
-  }
-
-  private backreference(): Backreference | undefined {
-    const start = this.position;
-    if (!this.eat('\\')) return undefined;
+    if (!this.eat('\\')) return false;
     if (this.hasNames && this.eat('k<')) {
-      const reference: Backreference = { kind: 'backreference', group: 0 };
-      this.namedReferences.push([reference, this.groupName()]);
-      return reference;
+      const name = this.groupName();
+      this.namesReferredTo.add(name);
+      this.tree?.addReference(name);
+      return true;
     }
     const number = this.sees('0') ? 0 : Number(this.take(DIGITS));
-    if (number > 0 && number <= this.groupCount) return { kind: 'backreference', group: number - 1 };
-    this.position = start;
-    return undefined;
+    const isReference = number > 0 && number <= this.groupCount;
+    if (isReference) this.tree?.addReference(number - 1);
+    else this.position = start;
+    return isReference;
   }
 
-  private repeated(body: Node, firstGroup: number): Node {
+  /** Reads a character, an escape or a class. */
+  private set(): void {
+    if (this.quantifier()) this.fail('nothing to repeat');
+    if (this.unicode && this.sees('{}]')) this.fail('unescaped bracket');
+    const start = this.position;
+    const members: Member[] = [];
+    const isClass = this.eat('[');
+    const negated = isClass && this.eat('^');
+    if (isClass) this.classMembers(this.tree && members);
+    else members.push(this.member(false));
+    this.tree?.addSet(this.source.slice(start, this.position), members, negated);
+  }
+
+  private repetition(): void {
     const counts = this.quantifier();
-    if (!counts) return body;
+    if (!counts) return;
     const [min, max] = counts;
     if (min > max) this.fail('repeat counts out of order');
-    return {
-      kind: 'repeat',
-      body,
-      min,
-      max,
-      greedy: !this.eat('?'),
-      firstGroup,
-      endGroup: this.groupsOpened,
-    };
+    const greedy = !this.eat('?');
+    this.tree?.repeatLastTerm(min, max, greedy);
   }
 
   private quantifier(): [min: number, max: number] | undefined {

@@ -19,6 +19,10 @@ export class TieredPattern implements Pattern {
   native: NativeMatcher | undefined;
   /** The linear matcher or the backtracker, if its program is worth keeping. */
   private matcher: Pattern | undefined;
+  /** The longest text that `matcher` is right for. */
+  private horizon = 0;
+  /** The most instructions that `matcher` may keep. */
+  private allowance: number;
   private syntax: Syntax | undefined;
   /** Steps still to be spent on short texts before the engine is chosen. */
   private trialSteps: number;
@@ -32,6 +36,7 @@ export class TieredPattern implements Pattern {
     this.source = source;
     this.unicode = unicode;
     this.maxSize = maxSize;
+    this.allowance = 64 + 8 * source.length;
     // Waiting until as much is spent as compiling would cost keeps the total within a small factor of the best.
     this.trialSteps = compilationSteps(source);
   }
@@ -51,7 +56,7 @@ export class TieredPattern implements Pattern {
         return this.testOnTrial(text, this.syntax, meter);
       }
     }
-    return (this.matcher ?? this.prepare(text, meter)).test(text, meter);
+    return this.matcherFor(text, meter).test(text, meter);
   }
 
   private testOnTrial(text: string, syntax: Syntax, meter: Meter): boolean {
@@ -62,7 +67,7 @@ export class TieredPattern implements Pattern {
         meter.spend(steps);
       },
     };
-    const found = (this.matcher ?? this.prepare(text, tally)).test(text, tally);
+    const found = this.matcherFor(text, tally).test(text, tally);
     this.trialSteps -= Math.max(spent, NATIVE_CALL_STEPS);
     this.savings += spent - NATIVE_CALL_STEPS;
     // A pattern such as `^x-` is settled in a few characters, sooner than the native engine is entered.
@@ -70,15 +75,30 @@ export class TieredPattern implements Pattern {
     return found;
   }
 
+  private matcherFor(text: string, meter: Meter): Pattern {
+    return this.matcher !== undefined && text.length <= this.horizon
+      ? this.matcher
+      : this.prepare(text, meter);
+  }
+
   private prepare(text: string, meter: Meter): Pattern {
     this.syntax ??= parse(this.source, this.unicode, meter);
     const backtracking = this.syntax.hasBackreference;
-    const program = build(this.syntax, { backtracking, horizon: text.length, maxSize: this.maxSize }, meter);
+    // Texts that keep growing cause a rebuild only each time they double.
+    const horizon = Math.max(text.length, 2 * this.horizon);
+    const program = build(this.syntax, { backtracking, horizon, maxSize: this.maxSize }, meter);
     const matcher: Pattern = backtracking
-      ? { test: (text, meter) => backtrack(program, text, meter) }
+      ? { test: (subject, subjectMeter) => backtrack(program, subject, subjectMeter) }
       : new LinearMatcher(program);
-    if (!program.truncated && program.instructions.length <= 64 + 8 * this.source.length)
+    const size = program.instructions.length;
+    if (size <= this.allowance) {
       this.matcher = matcher;
+      this.horizon = program.truncated ? horizon : Infinity;
+    } else {
+      // Thousands of short patterns could each expand to megabytes, so a large program must earn its keep:
+      // by the time it stays, it has cost more than a step for each of its bytes.
+      this.allowance += size >> 3;
+    }
     return matcher;
   }
 }

@@ -1,4 +1,4 @@
-import { CharacterSet, CLASS_ESCAPES, type Range } from './character-set.js';
+import { CLASS_ESCAPES, type Member } from './character-set.js';
 import type { Meter } from './meter.js';
 import { PatternError } from './pattern-error.js';
 
@@ -8,9 +8,6 @@ const HEX_DIGITS = '0123456789abcdefABCDEF';
 
 /** The engine takes about this long to look a Unicode property up and compile it. */
 const PROPERTY_STEPS = 10_000;
-
-/** What an escape or a member of a class stands for: a character, ranges or a Unicode property. */
-type Member = number | readonly Range[] | RegExp;
 
 /** The lexical half of the parser: characters, escapes, classes and names. */
 export class Reader {
@@ -65,37 +62,22 @@ export class Reader {
     return name || this.fail('empty group name');
   }
 
-  /** Reads a character, an escape or a class. */
-  set(): CharacterSet {
-    const members = new Set<Member>();
-    const isClass = this.eat('[');
-    const negated = isClass && this.eat('^');
-    if (!isClass) members.add(this.member(false));
-    else while (!this.eat(']')) this.addClassRange(members);
-
-    const ranges: Range[] = [];
-    const properties: RegExp[] = [];
-    for (const member of members) {
-      if (typeof member === 'number') ranges.push([member, member + 1]);
-      else if (member instanceof RegExp) properties.push(member);
-      else ranges.push(...member);
-    }
-    return new CharacterSet(ranges, properties, negated);
-  }
-
-  private addClassRange(members: Set<Member>): void {
-    const first = this.member(true);
-    if (this.source[this.position + 1] === ']' || !this.eat('-')) {
-      members.add(first);
-      return;
-    }
-    const last = this.member(true);
-    if (typeof first === 'number' && typeof last === 'number') {
-      if (first > last) this.fail('character range out of order');
-      members.add([[first, last + 1]]);
-    } else {
-      if (this.unicode) this.fail('class escape in a character range');
-      members.add(first).add(0x2d).add(last);
+  /** Reads the members of a class and its closing `]`. */
+  classMembers(members: Member[] | undefined): void {
+    while (!this.eat(']')) {
+      const first = this.member(true);
+      if (this.source[this.position + 1] === ']' || !this.eat('-')) {
+        members?.push(first);
+        continue;
+      }
+      const last = this.member(true);
+      if (typeof first === 'number' && typeof last === 'number') {
+        if (first > last) this.fail('character range out of order');
+        members?.push([[first, last + 1]]);
+      } else {
+        if (this.unicode) this.fail('class escape in a character range');
+        members?.push(first, 0x2d, last);
+      }
     }
   }
 
@@ -106,7 +88,8 @@ export class Reader {
     return code;
   }
 
-  private member(inClass: boolean): Member {
+  /** Reads a character or an escape. */
+  member(inClass: boolean): Member {
     if (!this.eat('\\')) return this.character();
     const start = this.position;
     const member = this.escape(inClass);

@@ -14,7 +14,9 @@ const DEAD = 1;
 const INITIAL = 2;
 
 const MAX_STATES = 4096;
-const STEPS_PER_CELL = 40;
+/** Below this there is no room for a table with its first rows. */
+const MIN_ROOM = 4 * ROW;
+const STEPS_PER_CELL = 60;
 const STEPS_PER_SIMULATION = 6;
 const NO_CELLS = new Uint16Array();
 
@@ -36,7 +38,7 @@ export class Scanner {
     this.program = program;
     this.routine = routine;
     this.states = [[], [], [routine.start]];
-    this.room = routine.contextual ? 0 : room;
+    this.room = routine.contextual ? 0 : Math.min(room, MAX_STATES * ROW);
   }
 
   /** Tells whether the routine matches or, given `matches`, marks every position where a match ends. */
@@ -56,7 +58,7 @@ export class Scanner {
       const index = state * ROW + column;
       let cell = index < cells.length ? cells[index] : UNKNOWN;
       if (cell === UNKNOWN) {
-        if (this.room <= 0) break;
+        if (this.room < MIN_ROOM) break;
         cell = this.learn(state, column, text, backward ? length - read : read, meter);
         cells = this.cells;
       }
@@ -80,9 +82,10 @@ export class Scanner {
   private learn(state: number, column: number, text: string, position: number, meter: Meter): number {
     const simulation = new Simulation(this.program, text, [], this.states[state].slice());
     const matched = simulation.step(column === END ? NO_CHARACTER : column, position);
+    const { room } = this;
     const cell = (this.stateOf(simulation.threads) << 1) | Number(matched);
     this.cells[state * ROW + column] = cell;
-    meter.spend(STEPS_PER_CELL + simulation.unpaid + 8 * simulation.threads.length);
+    meter.spend(STEPS_PER_CELL + simulation.unpaid + 8 * simulation.threads.length + (room - this.room));
     return cell;
   }
 
@@ -93,7 +96,7 @@ export class Scanner {
     if (state === undefined) {
       state = this.states.push(distinct) - 1;
       this.statesByKey.set(key, state);
-      this.room = state < MAX_STATES ? this.room - ROW - 8 * distinct.length : 0;
+      this.room -= ROW + 8 * distinct.length;
     }
     if (this.cells.length < this.states.length * ROW) {
       const cells = new Uint16Array(2 * this.states.length * ROW);

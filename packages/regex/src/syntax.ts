@@ -2,6 +2,9 @@ import type { CharacterSet } from './character-set.js';
 
 export type Anchor = '^' | '$' | 'b' | 'B';
 
+/** What follows `(`. A capturing group, named or not, has the empty opener. */
+export type Opener = '' | '?:' | '?=' | '?!' | '?<=' | '?<!';
+
 export interface Lookaround {
   kind: 'lookaround';
   body: Node;
@@ -40,7 +43,5 @@ export interface Syntax {
   unicode: boolean;
   /** Capturing groups are numbered from 0, so `\1` refers to group 0. */
   groupCount: number;
-  /** How deeply groups of any kind are nested. */
-  depth: number;
   hasBackreference: boolean;
 }

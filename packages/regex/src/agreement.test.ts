@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { backtrack } from './backtracker.js';
+import { build } from './builder.js';
+import { compilePattern, isPattern, type Meter, PatternError } from './index.js';
+import { LinearMatcher } from './linear-matcher.js';
+import { UNMETERED } from './meter.js';
+import { tryNative } from './native-matcher.js';
+import { checkSyntax, parse } from './parser.js';
+import { tryRegExp } from './reader.js';
+
+const runs = (numRuns: number) => ({
+  numRuns: numRuns * Number(process.env.PROPERTY_SCALE ?? 1),
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+});
+
+const words = (list: string) => fc.constantFrom(...list.split(' '));
+const joined = (part: fc.Arbitrary<string>, maxLength: number, separator = '', minLength = 0) =>
+  fc.array(part, { minLength, maxLength, size: 'max' }).map((parts) => parts.join(separator));
+
+const atom = fc.oneof(
+  { weight: 4, arbitrary: words('a b . [ab] [^a]') },
+  words(String.raw`\d \w \W \s \S [^] [] [a-c1] [^\s\d] \n - é \p{L} [^\P{Ll}b] \x61 \u0062`),
+  words('😀 [😀a] [^😀] \ud83d \ude00 \\ud83d \\ude00 \\ud83d\\ude00 \\u{1f600} [\\ud800-\\udfff]'),
+);
+const shortQuantifier = words('* + ? *? +? ?? {0} {2} {1,2} {0,3}? {2,}');
+const longQuantifier = words('{17} {0,17} {2,18} {17,} {18,20}? {1,99}');
+
+function patterns(references: boolean): fc.Arbitrary<string> {
+  const concatenated = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((all) => all.join(''));
+  const maybe = (part: fc.Arbitrary<string>) => fc.oneof(fc.constant(''), part);
+  const choice = (depth: number): fc.Arbitrary<string> => {
+    const terms = [
+      concatenated(atom, maybe(fc.oneof(shortQuantifier, longQuantifier))),
+      atom,
+      words('^ $ \\b \\B'),
+    ];
+    if (references) terms.push(concatenated(words('\\1 \\1 \\2'), maybe(shortQuantifier)));
+    if (depth > 0) {
+      const rest = concatenated(choice(depth - 1), fc.constant(')'));
+      const group = concatenated(words('( ( (?:'), rest, maybe(shortQuantifier));
+      terms.push(group, group, concatenated(words('(?= (?! (?<= (?<!'), rest));
+    }
+    return joined(joined(fc.oneof(...terms), 3), 2, '|', 1);
+  };
+  return fc.oneof(
+    choice(2),
+    choice(2).map((source) => `^(?:${source})$`),
+  );
+}
+
+const character = fc.oneof(
+  { weight: 3, arbitrary: words('a b') },
+  fc.constantFrom('c', '1', ' ', '\n', '-', 'é', '😀', '\ud83d', '\ude00'),
+);
+const texts = fc.array(joined(character, 7), { minLength: 6, maxLength: 6 });
+
+/** RegExp's verdict, tried at each position where ECMA-262 tries: V8 alone also tries inside surrogate pairs. */
+function expected(source: string, unicode: boolean, text: string): boolean {
+  const regExp = new RegExp(source, unicode ? 'uy' : 'y');
+  for (let position = 0; position <= text.length; position++) {
+    regExp.lastIndex = position;
+    if (regExp.test(text)) return true;
+    if (unicode && (text.codePointAt(position) ?? 0) > 0xffff) position++;
+  }
+  return false;
+}
+
+class Exhausted extends Error {}
+
+function budget(steps: number): Meter {
+  let left = steps;
+  return {
+    spend(amount) {
+      left -= amount;
+      if (left < 0) throw new Exhausted();
+    },
+  };
+}
+
+function expectAgreement(source: string, unicode: boolean, subjects: string[]): void {
+  if (!tryRegExp(source, unicode)) return;
+  const syntax = parse(source, unicode, UNMETERED);
+  const program = (backtracking: boolean, horizon: number) =>
+    build(syntax, { backtracking, horizon, maxSize: 1e6 }, UNMETERED);
+  const linear = syntax.hasBackreference ? undefined : new LinearMatcher(program(false, Infinity));
+  const native = tryNative(source, syntax, UNMETERED);
+  const chosen = unicode === isPattern(source) ? compilePattern(source, 1e6) : undefined;
+  for (const text of subjects) {
+    let backtracked: boolean;
+    try {
+      backtracked = backtrack(program(true, text.length), text, budget(1e6));
+    } catch (error) {
+      // RegExp would take as long, so there is no verdict to compare.
+      if (error instanceof Exhausted && !native) continue;
+      throw error;
+    }
+    const verdict = expected(source, unicode, text);
+    expect({
+      text,
+      backtracked,
+      linear: linear?.test(text, UNMETERED) ?? verdict,
+      native: native?.regExp.test(text) ?? verdict,
+      chosen: chosen?.test(text, UNMETERED) ?? verdict,
+    }).toEqual({ text, backtracked: verdict, linear: verdict, native: verdict, chosen: verdict });
+  }
+}
+
+describe('every engine agrees with RegExp', { timeout: 0 }, () => {
+  test('without backreferences', () => {
+    fc.assert(fc.property(patterns(false), fc.boolean(), texts, expectAgreement), runs(500));
+  });
+
+  test('with backreferences', () => {
+    fc.assert(fc.property(patterns(true), fc.boolean(), texts, expectAgreement), runs(500));
+  });
+
+  test('on long repeats', () => {
+    const repeat = fc.tuple(words('a b . [ab] (?:ab?) (a|😀)'), fc.oneof(longQuantifier, words('? {1}')));
+    const body = joined(
+      repeat.map((parts) => parts.join('')),
+      3,
+    );
+    const source = fc
+      .tuple(words('(?: ^(?: (?= (?<= (?<! b(?:'), body, words(') )$ )b )c'))
+      .map((parts) => parts.join(''));
+    const run = fc.tuple(words('a a b ab c 😀'), fc.nat(21)).map(([unit, count]) => unit.repeat(count));
+    fc.assert(fc.property(source, fc.boolean(), fc.array(joined(run, 5)), expectAgreement), runs(300));
+  });
+
+  test('on the syntax and meaning of arbitrary tokens', () => {
+    const token = fc.oneof(
+      words(
+        '\\ \\ \\ [ [^ ] ] - ( ) ) | ^ $ . * ? { } , {1} {2,1} (? (?: (?= (?<! (?<a> (?<\\u0061> \\k<a> < >',
+      ),
+      words('a b B c d k p u x A _ / 0 1 3 4 8 00 61 {61} {110000} {L} {Q} d83d \\ude00 😀 \ud83d'),
+    );
+    const subject = joined(words('\\ a c k p u x A - { } ] , 0 1 8 \0 \x01 \b \x1f 😀'), 3);
+    const property = fc.property(
+      joined(token, 7),
+      fc.boolean(),
+      fc.array(subject),
+      (source, unicode, subjects) => {
+        const check = expect(() => checkSyntax(source, unicode));
+        if (tryRegExp(source, unicode)) check.not.toThrow();
+        else check.toThrow(PatternError);
+        expectAgreement(source, unicode, [...subjects, source, source.replaceAll('\\', '')]);
+      },
+    );
+    fc.assert(property, runs(3000));
+  });
+});
+
+test('backtracking stays within the width that the analysis proves', { timeout: 0 }, () => {
+  const property = fc.property(
+    patterns(false),
+    joined(character, 3, '', 1),
+    character,
+    (source, unit, last) => {
+      const syntax = parse(source, false, UNMETERED);
+      const native = tryNative(source, syntax, UNMETERED);
+      if (!native) return;
+      const text = unit.repeat(300) + last;
+      const program = build(syntax, { backtracking: true, horizon: Infinity, maxSize: 1e6 }, UNMETERED);
+      // The backtracker charges up to four steps for an instruction.
+      backtrack(program, text, budget(100 + 4 * native.width * (text.length + 1)));
+    },
+  );
+  fc.assert(property, runs(500));
+});

@@ -1,0 +1,196 @@
+import { describe, expect, test } from 'vitest';
+import { compilePattern, isPattern, type Meter, PatternError } from './index.js';
+
+const MAX_SIZE = 1_000_000;
+
+class Exhausted extends Error {}
+
+class Budget implements Meter {
+  spent = 0;
+  private readonly limit: number;
+
+  constructor(limit = 10_000_000) {
+    this.limit = limit;
+  }
+
+  spend(steps: number): void {
+    this.spent += steps;
+    if (this.spent > this.limit) throw new Exhausted();
+  }
+}
+
+const matches = (source: string, text: string, meter = new Budget()) =>
+  compilePattern(source, MAX_SIZE).test(text, meter);
+const refusal = (reason: string) => expect.objectContaining({ name: 'PatternError', reason });
+const numbered = (count: number, part: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => part(i));
+
+describe('meaning', () => {
+  test.each([
+    ['', '', true],
+    ['b', 'abc', true],
+    ['^.$', '😀', true],
+    ['^.\\-$', '😀-', false], // Parses only without Unicode mode, where the emoji is two characters.
+    ['^.*$', 'a\u2028b', false],
+    ['^a$', 'a\n', false],
+    ['\\B', 'a😀a', false],
+    ['^\\p{Lu}\\P{Lu}$', 'Éé', true],
+    ['(?<=\\$)\\d+(?!\\.)', '$1.5', false],
+    ['^(?:(a)|b)*\\1$', 'ab', true], // Each iteration forgets the captures of the one before.
+    ['^(?=(a+?))\\1b', 'aab', false], // A lookahead is not entered again.
+    ['(?<=\\1(a))b', 'aab', true],
+    ['^\\k<q>(?<q>["\']).*\\k<q>$', '"a"', true],
+    ['^(\\ud83d)\\1', '\ud83d😀', false],
+    ['^\\c\\8\\101]{$', '\\c8A]{', true],
+  ])('%j on %j is %s', (source, text, verdict) => {
+    expect(matches(source, text)).toBe(verdict);
+  });
+
+  test.each(['\\s', '\\S', '\\w', '\\W', '\\d', '\\D', '.'])(
+    '%s has the members that RegExp gives it',
+    (source) => {
+      const regExp = new RegExp(source, 'u');
+      const meter = new Budget();
+      // The padding makes the text too long for the native engine.
+      const padded = compilePattern(`^${source}`, MAX_SIZE);
+      const differs = (text: string) => padded.test(text.padEnd(1100, 'x'), meter) !== regExp.test(text);
+      expect(numbered(0x10001, (code) => String.fromCodePoint(code)).filter(differs)).toEqual([]);
+    },
+  );
+
+  test('a program built for a short text is not used on a long one', () => {
+    const pattern = compilePattern('^(?:ab){0,20}$', MAX_SIZE);
+    const verdicts = [1, 20, 21, 2].map((count) => pattern.test('ab'.repeat(count), new Budget()));
+    expect(verdicts).toEqual([true, true, false, true]);
+  });
+});
+
+describe('linear cost', () => {
+  const as = 'a'.repeat(300_000);
+  const spaces = ' '.repeat(300_000);
+
+  test.each([
+    ['^(a+)+$', false, 1, `${as}!`],
+    ['^(é+)+$', false, 10, `${'é'.repeat(300_000)}!`],
+    ['\\s+$', false, 1, `${spaces}x`],
+    ['^(?=(a+)+$)', false, 1, `${as}!`],
+    ['(?=\\s+$)', false, 10, `${spaces}x`],
+    ['(?<=^(a+)+)!', false, 10, `b${as}!`],
+    ['^(a|b)*$', true, 1, 'ab'.repeat(2_500_000)],
+    ['^.{1,65535}$', true, 6, 'a'.repeat(65_535)],
+    ['^.{1,65535}$', false, 6, 'a'.repeat(65_536)],
+    ['^[\\s\\S]{0,100000}$', true, 6, 'a'.repeat(100_000)],
+    ['[a-z]{1000,5000}!', false, 10, as],
+    ['a[ab]{999}c', true, 10, `${'ab'.repeat(100_000)}c`],
+    ['^(["\']).*\\1$', true, 5, `"${as}"`],
+  ])('%s is %s within %d steps a character', (source, verdict, rate, text) => {
+    expect(matches(source, text, new Budget(10_000 + rate * text.length))).toBe(verdict);
+  });
+
+  test('many ways to match nothing', () => {
+    expect(matches(`^${'(?:a?|b?)'.repeat(26)}$`, '!', new Budget(10_000))).toBe(false);
+  });
+
+  test('a literal too long for the native engine', () => {
+    const literal = numbered(10_000, (i) => `${1000 + i}`).join('');
+    expect(matches(`^${literal}$`, literal)).toBe(true);
+  });
+
+  test('a choice of thousands of words is cheap once its states are known', () => {
+    const pattern = compilePattern(`^(?:${numbered(5000, (i) => `word${i}`).join('|')})$`, MAX_SIZE);
+    pattern.test('word4321', new Budget());
+    expect(pattern.test('word4321', new Budget(10))).toBe(true);
+  });
+
+  test('a large program is kept only after it has been built several times', () => {
+    const pattern = compilePattern('^(?:ab){2000}$', MAX_SIZE);
+    const costs = Array.from({ length: 12 }, () => {
+      const meter = new Budget();
+      pattern.test('x', meter);
+      return meter.spent;
+    });
+    expect(costs[1]).toBeGreaterThan(40_000);
+    expect(costs[11]).toBeLessThan(10);
+  });
+});
+
+describe('refusals', () => {
+  test.each([
+    ['(a', 'unterminated group at offset 2'],
+    ['a**', 'nothing to repeat'],
+    ['[b-a]', 'character range out of order'],
+    ['(?i:a)', 'invalid group'],
+    ['(?<a>.)\\k<b>', 'unknown group name'],
+  ])('%s is malformed', (source, cause) => {
+    expect(() => compilePattern(source, MAX_SIZE)).toThrow(refusal('syntax'));
+    expect(() => compilePattern(source, MAX_SIZE)).toThrow(cause);
+  });
+
+  test('a source longer than maxSize', () => {
+    expect(() => compilePattern('abcd', 3)).toThrow(PatternError);
+  });
+
+  test.each([
+    ['repeats that multiply', '((a{1000}){1000}){1000}', 'a'],
+    ['repeats of nothing', '(((?:){1000}){1000}){1000}', 'a'],
+    ['a count beyond any integer', `a{${'9'.repeat(400)}}`, 'a'],
+    ['deep nesting', `${'('.repeat(100_000)}${')'.repeat(100_000)}`, 'a'],
+    ['a deep backtracking stack', '^(a)*\\1b', 'a'.repeat(2_000_000)],
+    ['many lookarounds on a long text', '(?=a)'.repeat(200), 'a'.repeat(2_000_000)],
+  ])('too large: %s', (_, source, text) => {
+    expect(() => matches(source, text, new Budget(50_000_000))).toThrow(refusal('size'));
+  });
+
+  test('a costly backreference exhausts the meter, by little', () => {
+    const meter = new Budget(1_000_000);
+    expect(() => matches('^(a+)+\\1$', `${'a'.repeat(50)}!`, meter)).toThrow(Exhausted);
+    expect(meter.spent).toBeLessThan(1_010_000);
+  });
+});
+
+describe.each(['^(a|b)+$', '^(?=.{20,})(?!.*c)\\w{17,}$', '^(.).*(?<!\\1)$'])('%s stays usable', (source) => {
+  const good = 'ab'.repeat(10_000);
+  const bad = `${good}ca`;
+
+  test('wherever the meter throws', () => {
+    for (let limit = 1; limit < 200_000; limit *= 1.5) {
+      const pattern = compilePattern(source, MAX_SIZE);
+      try {
+        pattern.test(good, new Budget(limit));
+      } catch (error) {
+        expect(error).toBeInstanceOf(Exhausted);
+      }
+      expect([pattern.test(good, new Budget()), pattern.test(bad, new Budget())]).toEqual([true, false]);
+    }
+  });
+
+  test('when the meter uses it too', () => {
+    const pattern = compilePattern(source, MAX_SIZE);
+    const meter = { spend: () => expect(pattern.test(bad, new Budget())).toBe(false) };
+    expect(pattern.test(good, meter)).toBe(true);
+  });
+});
+
+describe('isPattern', () => {
+  test.each([
+    ['^[a-z]+$', true],
+    ['\\p{Script=Greek}', true],
+    ['(?<𝒜>.)\\k<\\u{1d49c}>', true],
+    ['\\p{Nonsense}', false],
+    ['\\p{L', false],
+    ['\\-', false],
+    ['(?<a>.)(?<a>.)', false],
+  ])('%s is %s', (source, verdict) => {
+    expect(isPattern(source)).toBe(verdict);
+  });
+
+  test.each([
+    ['nested groups', `${'('.repeat(250_000)}${'\\1'.repeat(250_000)}${')'.repeat(250_000)}`],
+    ['properties', '[\\p{L}\\P{N}]'.repeat(80_000)],
+    ['named groups', numbered(50_000, (i) => `(?<n${i}>a)\\k<n${i}>`).join('')],
+    ['members of a class', `[${numbered(400_000, (i) => String.fromCodePoint(0x10ffff - 2 * i)).join('')}]`],
+  ])('a megabyte of %s', (_, source) => {
+    expect(isPattern(source)).toBe(true);
+    expect(isPattern(`${source}(`)).toBe(false);
+  });
+});

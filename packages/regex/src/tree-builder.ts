@@ -1,0 +1,97 @@
+import { CharacterSet, DOT, type Member } from './character-set.js';
+import type { Meter } from './meter.js';
+import { PatternError } from './pattern-error.js';
+import type { Backreference, Node, Opener } from './syntax.js';
+
+/** Keeps recursion over the tree to a small part of the call stack. */
+const MAX_DEPTH = 200;
+const STEPS_PER_SET = 80;
+const EMPTY: Node = { kind: 'sequence', terms: [] };
+
+interface OpenGroup {
+  opener: Opener;
+  /** Where the group's own entries begin on the stacks. */
+  firstTerm: number;
+  firstBranch: number;
+  firstGroup: number;
+}
+
+/** Assembles what the parser reads. A mere check of the syntax goes without, and so needs little memory. */
+export class TreeBuilder {
+  readonly references: [Backreference, number | string][] = [];
+  private readonly terms: Node[] = [];
+  private readonly branches: Node[] = [];
+  private readonly groups: OpenGroup[] = [];
+  /** Equal atoms share a node, which keeps long patterns small. */
+  private readonly atoms = new Map<string, Node>([['.', { kind: 'set', set: DOT }]]);
+  private groupCount = 0;
+  private groupsBeforeLastTerm = 0;
+  private readonly meter: Meter;
+
+  constructor(meter: Meter) {
+    this.meter = meter;
+    this.open('?:');
+  }
+
+  add(term: Node, groupsBefore = this.groupCount): void {
+    this.terms.push(term);
+    this.groupsBeforeLastTerm = groupsBefore;
+  }
+
+  addSet(text: string, members: Member[], negated: boolean): void {
+    let atom = this.atoms.get(text);
+    if (!atom) {
+      this.meter.spend(STEPS_PER_SET + 8 * members.length);
+      atom = { kind: 'set', set: new CharacterSet(members, negated) };
+      this.atoms.set(text, atom);
+    }
+    this.add(atom);
+  }
+
+  /** The group may come later, so the parser resolves `references` at the end. */
+  addReference(groupOrName: number | string): void {
+    const reference: Backreference = { kind: 'backreference', group: 0 };
+    this.references.push([reference, groupOrName]);
+    this.add(reference);
+  }
+
+  repeatLastTerm(min: number, max: number, greedy: boolean): void {
+    const { terms, groupsBeforeLastTerm: firstGroup, groupCount: endGroup } = this;
+    const last = terms.length - 1;
+    terms[last] = { kind: 'repeat', body: terms[last], min, max, greedy, firstGroup, endGroup };
+  }
+
+  open(opener: Opener): void {
+    const { terms, branches, groups } = this;
+    if (groups.length > MAX_DEPTH) {
+      throw new PatternError('size', `the pattern nests groups more than ${MAX_DEPTH} deep`);
+    }
+    groups.push({
+      opener,
+      firstTerm: terms.length,
+      firstBranch: branches.length,
+      firstGroup: this.groupCount,
+    });
+    if (!opener) this.groupCount++;
+  }
+
+  endBranch(): void {
+    const terms = this.terms.splice(this.groups[this.groups.length - 1].firstTerm);
+    this.branches.push(terms.length > 1 ? { kind: 'sequence', terms } : (terms[0] ?? EMPTY));
+  }
+
+  close(): Node {
+    this.endBranch();
+    const { opener, firstBranch, firstGroup } = this.groups.pop() as OpenGroup;
+    const branches = this.branches.splice(firstBranch);
+    const body: Node = branches.length > 1 ? { kind: 'choice', branches } : branches[0];
+    let node = body;
+    if (!opener) {
+      node = { kind: 'capture', body, group: firstGroup };
+    } else if (opener !== '?:') {
+      node = { kind: 'lookaround', body, behind: opener.includes('<'), negated: opener.includes('!') };
+    }
+    this.add(node, firstGroup);
+    return node;
+  }
+}
