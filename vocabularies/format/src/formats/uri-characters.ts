@@ -8,7 +8,8 @@ export const UCSCHAR = '\\xa0-\\udb7f\\udc00-\\udfff\\uf900-\\uffef';
 /** RFC 3987's `iprivate`, for use beside `UCSCHAR`. */
 export const IPRIVATE = '\\ue000-\\uf8ff\\udb80-\\udbff';
 
-const BAD_CODE_POINT = /[\p{Cs}\p{Noncharacter_Code_Point}\u{e0000}-\u{e0fff}]/u;
+// Lone surrogates, noncharacters, and the start of plane 14.
+const BAD_CODE_POINT = /[\p{Cs}\p{NChar}\u{e0000}-\u{e0fff}]/u;
 const BAD_PERCENT = /%(?![\da-f]{2})/i;
 
 export function hasValidCodePoints(text: string): boolean {

@@ -1,23 +1,29 @@
 import { hasValidCodePoints, hasValidPercentEncoding, IPRIVATE, UCSCHAR } from './uri-characters.js';
 
-// RFC 6570, section 2, and the apostrophe, which an erratum adds to the literals.
-const LITERALS = `[!#-;=?-[\\]_a-z~${UCSCHAR}${IPRIVATE}]*`;
 const OPERATOR = '[+#./;?&=,!@|]';
-const VARCHAR = '[\\w%]';
 const MODIFIER = '(?::[1-9]\\d{0,3}|\\*)';
 
-// The grammar nests three repetitions: expressions, their variables, and the dotted parts of a name.
-// Seen flat, a template is a chain of name parts, each linked to the next or to the end of the text.
-const TO_NEXT_EXPRESSION = `${LITERALS}(?:$|\\{${OPERATOR}?(?=${VARCHAR}))`;
-const LINK = `${VARCHAR}+(?:${MODIFIER}?(?:}${TO_NEXT_EXPRESSION}|,(?!$))|\\.(?!$))`;
+// Nearly every template is short ASCII without a percent-encoding, and is settled by one pattern.
+const COMMON_TEMPLATE = new RegExp(`^${stretch('', '')}$`);
+const STRETCHES = new RegExp(stretch('%', UCSCHAR + IPRIVATE), 'gy');
 
-// Each repetition takes backtracking stack, so a long chain is matched a stretch at a time.
-const STRETCH = new RegExp(`(?:^${TO_NEXT_EXPRESSION}|(?!^)${LINK})(?:${LINK}){0,1000}`, 'y');
-
+/** RFC 6570, section 2, with the apostrophe among the literals as in the examples of section 2.1. */
 export function isUriTemplate(text: string): boolean {
-  STRETCH.lastIndex = 0;
-  do {
-    if (!STRETCH.test(text)) return false;
-  } while (STRETCH.lastIndex < text.length);
-  return hasValidPercentEncoding(text) && hasValidCodePoints(text);
+  return (
+    COMMON_TEMPLATE.test(text) ||
+    (text.replace(STRETCHES, '') === '' && hasValidPercentEncoding(text) && hasValidCodePoints(text))
+  );
+}
+
+/**
+ * The grammar nests three repetitions: expressions, their variables, and the dotted parts of a name.
+ * Seen flat, a template is a chain of name parts, each linked to the next or to the end of the text.
+ * Every link takes backtracking stack, so a pattern matches only a stretch of the chain.
+ */
+function stretch(percent: string, nonAscii: string): string {
+  const literal = `[!#$&-;=?-[\\]_a-z~${percent}${nonAscii}]`;
+  const varchar = `[\\w${percent}]`;
+  const toNextExpression = `${literal}*(?:$|\\{${OPERATOR}?(?!$))`;
+  const link = `${varchar}+(?:${MODIFIER}?(?:}${toNextExpression}|,(?!$))|\\.(?!$))`;
+  return `(?:^${toNextExpression}|(?!^)${link})(?:${link}){0,99}`;
 }
