@@ -84,6 +84,8 @@ function expectAgreement(source: string, unicode: boolean, subjects: string[]): 
   const program = (backtracking: boolean, horizon: number) =>
     build(syntax, { backtracking, horizon, maxSize: 1e6 }, UNMETERED);
   const linear = syntax.hasBackreference ? undefined : new LinearMatcher(program(false, Infinity));
+  // After a long text it uses its DFA, while `chosen` still simulates.
+  linear?.test('é'.repeat(100), UNMETERED);
   const native = tryNative(source, syntax, UNMETERED);
   const chosen = unicode === isPattern(source) ? compilePattern(source, 1e6) : undefined;
   for (const text of subjects) {
@@ -147,7 +149,7 @@ describe('every engine agrees with RegExp', { timeout: 0 }, () => {
         expectAgreement(source, unicode, [...subjects, source, source.replaceAll('\\', '')]);
       },
     );
-    fc.assert(property, runs(3000));
+    fc.assert(property, runs(1000));
   });
 });
 

@@ -14,8 +14,8 @@ import type { Lookaround, Node, Repeat, Syntax } from './syntax.js';
 
 /** A set that repeats more often than this gets a counter. */
 const MAX_COPIES = 16;
-const STEPS_PER_UNIT = 5;
-const STEPS_PER_LOOKAROUND = 100;
+const STEPS_PER_UNIT = 10;
+const STEPS_PER_LOOKAROUND = 200;
 
 export interface BuildOptions {
   /** Build for the backtracker, with captures, in place of the linear matcher. */
@@ -60,7 +60,13 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
 
   function routine(body: Node, backward: boolean, searches: boolean): Routine {
     const anchored = isAnchored(body, backward);
-    const owner: Routine = { start: emit(Op.Match, undefined), backward, anchored, contextual: false };
+    const owner: Routine = {
+      start: emit(Op.Match, undefined),
+      backward,
+      anchored,
+      probes: new Set(),
+      hasCounter: false,
+    };
     owner.start = compile(body, owner.start, owner);
     if (searches && !anchored) {
       const skip = emit(Op.Read, ANY);
@@ -76,7 +82,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
       case 'set':
         return emit(Op.Read, node.set, next);
       case 'anchor':
-        owner.contextual ||= node.anchor === 'b' || node.anchor === 'B';
+        if (node.anchor === 'b' || node.anchor === 'B') owner.probes.add('b');
         return emit(Op.Anchor, node.anchor, next);
       case 'sequence': {
         let entry = next;
@@ -95,7 +101,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
         return emit(Op.Save, entered, compile(node.body, emit(Op.Save, entered ^ 1, next), owner));
       }
       case 'lookaround':
-        owner.contextual = true;
+        owner.probes.add(condition(node));
         return emit(Op.Lookaround, condition(node), next);
       case 'backreference':
         return emit(Op.Backreference, node.group, next);
@@ -103,7 +109,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
         const { body, min, max } = node;
         const copies = max === Infinity ? min : max;
         if (backtracking || body.kind !== 'set' || copies <= MAX_COPIES) return repeat(node, next, owner);
-        owner.contextual = true;
+        owner.hasCounter = true;
         return count(body.set, node, next);
       }
     }

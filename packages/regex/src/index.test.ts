@@ -70,13 +70,14 @@ describe('linear cost', () => {
   const spaces = ' '.repeat(300_000);
 
   test.each([
-    ['^(a+)+$', false, 1, `${as}!`],
+    ['^(a+)+$', false, 2, `${as}!`],
     ['^(é+)+$', false, 10, `${'é'.repeat(300_000)}!`],
-    ['\\s+$', false, 1, `${spaces}x`],
-    ['^(?=(a+)+$)', false, 1, `${as}!`],
+    ['\\s+$', false, 2, `${spaces}x`],
+    ['^(?=(a+)+$)', false, 2, `${as}!`],
     ['(?=\\s+$)', false, 10, `${spaces}x`],
     ['(?<=^(a+)+)!', false, 10, `b${as}!`],
-    ['^(a|b)*$', true, 1, 'ab'.repeat(2_500_000)],
+    [`\\b(?:${numbered(100, (i) => `w${i}`).join('|')})\\b`, false, 3, 'w '.repeat(150_000)],
+    ['^(a|b)*$', true, 2, 'ab'.repeat(2_500_000)],
     ['^.{1,65535}$', true, 6, 'a'.repeat(65_535)],
     ['^.{1,65535}$', false, 6, 'a'.repeat(65_536)],
     ['^[\\s\\S]{0,100000}$', true, 6, 'a'.repeat(100_000)],
@@ -98,7 +99,7 @@ describe('linear cost', () => {
 
   test('a choice of thousands of words is cheap once its states are known', () => {
     const pattern = compilePattern(`^(?:${numbered(5000, (i) => `word${i}`).join('|')})$`, MAX_SIZE);
-    pattern.test('word4321', new Budget());
+    for (let i = 0; i < 20; i++) pattern.test('word4321', new Budget());
     expect(pattern.test('word4321', new Budget(10))).toBe(true);
   });
 
@@ -110,7 +111,7 @@ describe('linear cost', () => {
       return meter.spent;
     });
     expect(costs[1]).toBeGreaterThan(40_000);
-    expect(costs[11]).toBeLessThan(10);
+    expect(costs[11]).toBeLessThan(20);
   });
 });
 

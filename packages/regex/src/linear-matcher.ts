@@ -18,7 +18,7 @@ export class LinearMatcher {
 
   constructor(program: Program) {
     // The scanners share one allowance, which keeps a pattern's memory in proportion to its size.
-    const room = (4096 + 64 * program.instructions.length) / (program.conditions.length + 1);
+    const room = (4096 + 96 * program.instructions.length) / (program.conditions.length + 1);
     this.main = new Scanner(program, program.main, Math.floor(room));
     this.lookarounds = program.conditions.map(
       ({ routine }) => new Scanner(program, routine, Math.floor(room)),

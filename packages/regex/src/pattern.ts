@@ -96,8 +96,8 @@ export class TieredPattern implements Pattern {
       this.horizon = program.truncated ? horizon : Infinity;
     } else {
       // Thousands of short patterns could each expand to megabytes, so a large program must earn its keep:
-      // by the time it stays, it has cost more than a step for each of its bytes.
-      this.allowance += size >> 3;
+      // by the time it stays, it has cost about a step for each of its bytes.
+      this.allowance += size >> 2;
     }
     return matcher;
   }

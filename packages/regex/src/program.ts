@@ -57,14 +57,17 @@ export interface InstructionOf<Kind extends Op> {
 
 export type Instruction = { [Kind in Op]: InstructionOf<Kind> }[Op];
 
+/** A question about the position that the next character alone does not answer: `\b` or a lookaround. */
+export type Probe = 'b' | Condition;
+
 /** The whole pattern or the body of a lookaround, which reads the text in one direction. */
 export interface Routine {
   start: Instruction;
   backward: boolean;
   /** Whether it can start matching only at the edge of the text. */
   anchored: boolean;
-  /** Whether a step depends on more than the character read: on a counter, `\b` or a lookaround. */
-  contextual: boolean;
+  probes: Set<Probe>;
+  hasCounter: boolean;
 }
 
 export interface Condition {

@@ -9,6 +9,10 @@ export function mark(positions: Positions, position: number): void {
   positions[position >> 3] |= 1 << (position & 7);
 }
 
+export function isMarked(positions: Positions, position: number): boolean {
+  return (positions[position >> 3] & (1 << (position & 7))) !== 0;
+}
+
 /**
  * The times, in characters read, at which some thread may leave a counter. All its threads read the same
  * set and so live or die together, which is why one queue of intervals can stand for them all.
@@ -110,8 +114,7 @@ export class Simulation {
           break;
         case Op.Lookaround: {
           const { index, node } = thread.operand;
-          const holds = (this.lookarounds[index][position >> 3] & (1 << (position & 7))) !== 0;
-          if (holds !== node.negated) due.push(thread.next);
+          if (isMarked(this.lookarounds[index], position) !== node.negated) due.push(thread.next);
           break;
         }
         case Op.StartCount: {

@@ -5,7 +5,7 @@ import type { Backreference, Node, Opener } from './syntax.js';
 
 /** Keeps recursion over the tree to a small part of the call stack. */
 const MAX_DEPTH = 200;
-const STEPS_PER_SET = 80;
+const STEPS_PER_SET = 250;
 const EMPTY: Node = { kind: 'sequence', terms: [] };
 
 interface OpenGroup {
