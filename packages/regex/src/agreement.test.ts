@@ -81,8 +81,8 @@ function budget(steps: number): Meter {
 function expectAgreement(source: string, unicode: boolean, subjects: string[]): void {
   if (!tryRegExp(source, unicode)) return;
   const syntax = parse(source, unicode, UNMETERED);
-  const program = (backtracking: boolean, horizon: number) =>
-    build(syntax, { backtracking, horizon, maxSize: 1e6 }, UNMETERED);
+  const program = (backtracking: boolean, textLength: number) =>
+    build(syntax, { backtracking, textLength, maxSize: 1e6 }, UNMETERED);
   const linear = syntax.hasBackreference ? undefined : new LinearMatcher(program(false, Infinity));
   // After a long text it uses its DFA, while `chosen` still simulates.
   linear?.test('é'.repeat(100), UNMETERED);
@@ -163,7 +163,7 @@ test('backtracking stays within the width that the analysis proves', { timeout: 
       const native = tryNative(source, syntax, UNMETERED);
       if (!native) return;
       const text = unit.repeat(300) + last;
-      const program = build(syntax, { backtracking: true, horizon: Infinity, maxSize: 1e6 }, UNMETERED);
+      const program = build(syntax, { backtracking: true, textLength: Infinity, maxSize: 1e6 }, UNMETERED);
       // The backtracker charges up to four steps for an instruction.
       backtrack(program, text, budget(100 + 4 * native.width * (text.length + 1)));
     },

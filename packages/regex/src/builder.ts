@@ -20,18 +20,18 @@ const STEPS_PER_LOOKAROUND = 200;
 export interface BuildOptions {
   /** Build for the backtracker, with captures, in place of the linear matcher. */
   backtracking: boolean;
-  /** No text is longer than this, so a repeat with as many optional iterations can be a plain loop. */
-  horizon: number;
+  /** A repeat with at least this many optional iterations may become a plain loop. */
+  textLength: number;
   maxSize: number;
 }
 
 export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Program {
-  const { backtracking, horizon, maxSize } = options;
+  const { backtracking, textLength, maxSize } = options;
   const instructions: Instruction[] = [];
   const conditions = new Map<Lookaround, Condition>();
   let registerCount = 2 * syntax.groupCount;
   let counterCount = 0;
-  let truncated = false;
+  let horizon = Infinity;
   let size = 0;
   let unpaid = 0;
 
@@ -156,8 +156,8 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
     let entry = next;
     let required = min;
     // An optional iteration reads at least a character, so a short text cannot use up a high limit.
-    if (max === Infinity || max - min >= Math.max(horizon, MAX_COPIES + 1)) {
-      truncated ||= max < Infinity;
+    if (max === Infinity || max - min >= Math.max(textLength, MAX_COPIES + 1)) {
+      if (max < Infinity) horizon = Math.min(horizon, max - min);
       const loop = optional();
       entry = loop;
       // `x+` enters its loop at the body. A copy of the body would double the size at each level of nesting.
@@ -181,7 +181,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
     conditions: [...conditions.values()],
     registerCount,
     unicode,
-    truncated,
+    horizon,
     rounds: 0,
   };
 }

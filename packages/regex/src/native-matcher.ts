@@ -35,8 +35,8 @@ export function tryNative(source: string, syntax: Syntax, meter: Meter): NativeM
   if (source.length > MAX_NATIVE_SOURCE || /\\p/i.test(source)) return undefined;
   let program: Program;
   try {
-    // With no horizon, long repeats become loops. Those have all the paths of the repeats, and more.
-    program = build(syntax, { backtracking: true, horizon: 0, maxSize: MAX_INSTRUCTIONS }, meter);
+    // Long repeats become loops. Those have all the paths of the repeats, and more.
+    program = build(syntax, { backtracking: true, textLength: 0, maxSize: MAX_INSTRUCTIONS }, meter);
   } catch (error) {
     if (error instanceof PatternError) return undefined;
     throw error;
@@ -44,7 +44,7 @@ export function tryNative(source: string, syntax: Syntax, meter: Meter): NativeM
   if (mayMatchInsidePair(program)) return undefined;
   const cost = analyse(program, meter);
   if (!cost || cost.width > MAX_WIDTH || cost.paths > MAX_PATHS) return undefined;
-  meter.spend(compilationSteps(source) + 4 * cost.paths);
+  meter.spend(compilationSteps(source) + 10 * cost.paths);
   const regExp = tryRegExp(source, syntax.unicode);
   return regExp && { regExp, width: cost.width };
 }

@@ -84,16 +84,18 @@ export class TieredPattern implements Pattern {
   private prepare(text: string, meter: Meter): Pattern {
     this.syntax ??= parse(this.source, this.unicode, meter);
     const backtracking = this.syntax.hasBackreference;
-    // Texts that keep growing cause a rebuild only each time they double.
-    const horizon = Math.max(text.length, 2 * this.horizon);
-    const program = build(this.syntax, { backtracking, horizon, maxSize: this.maxSize }, meter);
+    const program = build(
+      this.syntax,
+      { backtracking, textLength: text.length, maxSize: this.maxSize },
+      meter,
+    );
     const matcher: Pattern = backtracking
       ? { test: (subject, subjectMeter) => backtrack(program, subject, subjectMeter) }
       : new LinearMatcher(program);
     const size = program.instructions.length;
     if (size <= this.allowance) {
       this.matcher = matcher;
-      this.horizon = program.truncated ? horizon : Infinity;
+      this.horizon = program.horizon;
     } else {
       // Thousands of short patterns could each expand to megabytes, so a large program must earn its keep:
       // by the time it stays, it has cost about a step for each of its bytes.

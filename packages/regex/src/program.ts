@@ -84,8 +84,8 @@ export interface Program {
   conditions: Condition[];
   registerCount: number;
   unicode: boolean;
-  /** Whether it is right only for texts no longer than the `horizon` that it was built for. */
-  truncated: boolean;
+  /** The longest text that it is right for. */
+  horizon: number;
   /** How many rounds the linear matcher has run, so that the marks on instructions need no clearing. */
   rounds: number;
 }

@@ -60,6 +60,21 @@ export class Scanner {
     let state = INITIAL;
     let unpaid = 0;
     for (; this.patience <= 0; position += backward ? -1 : 1) {
+      if (probeCount === 0 && !backward) {
+        // The common case, in a loop that leaves all else to the code below: known cells that settle nothing.
+        const { cells } = this;
+        const stop = Math.min(length, position + BATCH);
+        unpaid -= position;
+        for (; position < stop; position++) {
+          const code = text.charCodeAt(position);
+          const index = state * ROW + code;
+          if (code >= END || index >= cells.length) break;
+          const cell = cells[index];
+          if (cell & MATCHED || cell >> 1 <= DEAD) break;
+          state = cell >> 1;
+        }
+        unpaid += position;
+      }
       let column = END;
       if (position !== (backward ? 0 : length)) {
         column = text.charCodeAt(backward ? position - 1 : position);
