@@ -7,6 +7,7 @@ import { parse } from './parser.js';
 import type { Syntax } from './syntax.js';
 
 export interface Pattern {
+  readonly source: string;
   /** Searches `text` for a match, as `RegExp.prototype.test` does. */
   test(text: string, meter: Meter): boolean;
 }
@@ -28,7 +29,7 @@ export class TieredPattern implements Pattern {
   private trialSteps: number;
   /** How many of the steps so far the native engine would have saved. */
   private savings = 0;
-  private readonly source: string;
+  readonly source: string;
   private readonly unicode: boolean;
   private readonly maxSize: number;
 

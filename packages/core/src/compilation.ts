@@ -1,0 +1,80 @@
+import { compileArena, loadRoot, type Retrieving, wanted } from './compiler/compiler.js';
+import { locate } from './compiler/linker.js';
+import { retrieveAsync, retrieveSync } from './compiler/retrieval.js';
+import { checkAgainstMetaSchemas } from './compiler/strict.js';
+import { explainAbort } from './limits/explain-abort.js';
+import { checkOptions, type Options } from './options.js';
+import { Program } from './program.js';
+import { Catalog } from './registry/catalog.js';
+import type { Standard } from './registry/dialect.js';
+import { locationOf, type Site } from './registry/resource.js';
+
+/** A schema with the documents and options that it came with: what programs are compiled from. */
+export class Compilation {
+  readonly #catalog: Catalog;
+
+  /** The first of the `standards` is the default dialect. */
+  constructor(
+    readonly schema: unknown,
+    readonly options: Options,
+    standards: readonly Standard[],
+  ) {
+    checkOptions(options);
+    this.#catalog = new Catalog(schema, options, standards);
+  }
+
+  compile(): Program {
+    return this.#now(this.#compileRoot());
+  }
+
+  async compileAsync(): Promise<Program> {
+    try {
+      return await retrieveAsync(this.#compileRoot(), this.#catalog, this.options);
+    } catch (error) {
+      throw this.#explain(error);
+    }
+  }
+
+  /** Compiles a schema other than the root. */
+  compileAt(site: Site): Program {
+    return new Program(this.#now(compileArena(site, this.#catalog, this.options)), this.#catalog.limits);
+  }
+
+  /** The root schema, indexed but not compiled. */
+  root(): Site {
+    return this.#now(loadRoot(this.#catalog));
+  }
+
+  /** The schema that a URI reference names, from the resource of another. */
+  resolve(reference: string, from: Site): Site {
+    return this.#now(this.#resolve(reference, from));
+  }
+
+  *#compileRoot(): Retrieving<Program> {
+    const catalog = this.#catalog;
+    const arena = yield* compileArena(yield* loadRoot(catalog), catalog, this.options);
+    if (this.options.strict) yield* checkAgainstMetaSchemas(catalog, this.options);
+    return new Program(arena, catalog.limits);
+  }
+
+  *#resolve(reference: string, from: Site): Retrieving<Site> {
+    for (;;) {
+      const found = locate(this.#catalog, from.resource, reference, () => locationOf(from));
+      if (!('missing' in found)) return found;
+      yield wanted([found], this.#catalog);
+    }
+  }
+
+  #now<Result>(work: Retrieving<Result>): Result {
+    try {
+      this.#catalog.renewBudget();
+      return retrieveSync(work, this.#catalog, this.options);
+    } catch (error) {
+      throw this.#explain(error);
+    }
+  }
+
+  #explain(error: unknown): unknown {
+    return explainAbort(error, this.#catalog.limits, 'schema', this.schema);
+  }
+}

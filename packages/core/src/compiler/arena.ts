@@ -1,0 +1,58 @@
+import type { DialectKeyword } from '../registry/dialect.js';
+import type { Resource } from '../registry/resource.js';
+import type { SchemaNode } from './nodes.js';
+
+/** The integers of one keyword node. A subschema is a run of keyword nodes, in the order of evaluation. */
+export const enum Slot {
+  /** The instance types that the keyword applies to. */
+  Types,
+  /** An index into the handler table. */
+  Handler,
+  /** An index into the operands. */
+  Operand,
+  Size,
+}
+
+/** All that a schema can reach, compiled. */
+export interface Arena {
+  readonly root: SchemaNode;
+  readonly nodes: Int32Array;
+  readonly operands: readonly unknown[];
+  readonly handlers: readonly DialectKeyword[];
+  /** For each resource, its dynamic anchors that some reference looks for during evaluation. */
+  readonly dynamicAnchors: DynamicAnchors;
+}
+
+export type DynamicAnchors = ReadonlyMap<Resource, ReadonlyMap<string, SchemaNode>>;
+
+export function handlerAt(arena: Arena, offset: number): DialectKeyword {
+  return arena.handlers[arena.nodes[offset + Slot.Handler]];
+}
+
+export function operandAt(arena: Arena, offset: number): unknown {
+  return arena.operands[arena.nodes[offset + Slot.Operand]];
+}
+
+export class ArenaBuilder {
+  readonly #nodes: number[] = [];
+  readonly #operands: unknown[] = [];
+  readonly #handlers = new Map<DialectKeyword, number>();
+
+  get length(): number {
+    return this.#nodes.length;
+  }
+
+  append(handler: DialectKeyword, operand: unknown): void {
+    let index = this.#handlers.get(handler);
+    if (index === undefined) {
+      index = this.#handlers.size;
+      this.#handlers.set(handler, index);
+    }
+    this.#nodes.push(handler.types, index, this.#operands.push(operand) - 1);
+  }
+
+  finish(root: SchemaNode, dynamicAnchors: DynamicAnchors): Arena {
+    const nodes = new Int32Array(this.#nodes);
+    return { root, nodes, operands: this.#operands, handlers: [...this.#handlers.keys()], dynamicAnchors };
+  }
+}

@@ -1,0 +1,106 @@
+import { SchemaError } from '../errors.js';
+import type { KeywordOptions } from '../plugin/compile-context.js';
+import type { Catalog } from '../registry/catalog.js';
+import { forEachChild } from '../registry/indexer.js';
+import { isSchema } from '../registry/keyword-value.js';
+import { locationOf, type Site } from '../registry/resource.js';
+import { found } from '../wording/show.js';
+import type { Arena } from './arena.js';
+import { DynamicReferences } from './dynamic-references.js';
+import { KeywordCompiler } from './keyword-compiler.js';
+import { Linker, missingMetaSchema, type Obstacle, unresolved } from './linker.js';
+import { loopError, markLoops } from './loops.js';
+import { NodeTable } from './node-table.js';
+import type { Reference, SchemaNode } from './nodes.js';
+
+/**
+ * Work that may need documents. It yields their URIs, and its driver adds what it can get to the catalog.
+ * That way one compiler serves a `retrieve` that returns documents and one that returns promises.
+ */
+export type Retrieving<Result> = Generator<string[], Result, void>;
+
+/** Indexes the root document, once its meta-schema is at hand. */
+export function* loadRoot(catalog: Catalog): Retrieving<Site> {
+  for (;;) {
+    let root: Site;
+    try {
+      root = catalog.loadRoot();
+    } catch (error) {
+      yield wanted([missingMetaSchema(error)], catalog);
+      continue;
+    }
+    if (isSchema(root.schema)) return root;
+    const problem = `a schema must be an object or a boolean, not ${found(root.schema)}`;
+    throw new SchemaError('invalid-schema', problem, { location: locationOf(root) });
+  }
+}
+
+/** The documents that could remove some of the obstacles. Throws when there are none left to ask for. */
+export function wanted(obstacles: readonly Obstacle[], catalog: Catalog): string[] {
+  const uris: string[] = [];
+  for (const { missing, isDocument } of obstacles) {
+    if (!isDocument || catalog.requested.has(missing)) continue;
+    catalog.requested.add(missing);
+    uris.push(missing);
+  }
+  if (uris.length === 0) throw unresolved(obstacles);
+  return uris;
+}
+
+/** Compiles all that `site` can reach. Under `strict`, that includes what its schemas only store. */
+export function* compileArena(site: Site, catalog: Catalog, options: KeywordOptions): Retrieving<Arena> {
+  const table = new NodeTable(catalog.budget);
+  const root = table.reach(site);
+  const keywords = new KeywordCompiler(catalog, table, options);
+  const linker = new Linker(catalog, table);
+  const dynamic = new DynamicReferences(root, table, catalog.budget);
+  const entrances = new Set<SchemaNode | undefined>([root]);
+
+  let compiled = 0;
+  let blocked = new Map<Reference, Obstacle>();
+  /** Works until nothing is left but references that are blocked. */
+  function advance(): void {
+    while (compiled < table.scheduled.length || keywords.references.length > 0) {
+      while (compiled < table.scheduled.length) {
+        const node = table.scheduled[compiled++];
+        keywords.compile(node);
+        if (options.strict) reachChildren(node, table);
+      }
+      for (const reference of keywords.references.splice(0)) {
+        const obstacle = linker.link(reference);
+        if (obstacle !== undefined) blocked.set(reference, obstacle);
+        else dynamic.add(reference);
+        entrances.add(reference.target);
+      }
+      if (compiled === table.scheduled.length) dynamic.reachCandidates();
+    }
+  }
+
+  for (advance(); blocked.size > 0; advance()) {
+    yield wanted([...blocked.values()], catalog);
+    for (const reference of blocked.keys()) keywords.references.push(reference);
+    blocked = new Map();
+  }
+
+  const dynamicAnchors = dynamic.finish();
+  if (dynamicAnchors.size > 0) {
+    for (const node of table.scheduled) {
+      const isEntrance = entrances.has(node) || node.schema === node.resource.schema;
+      node.extendsScope = isEntrance && dynamicAnchors.has(node.resource);
+    }
+  }
+  markLoops(table.scheduled, table.count, (reference) => dynamic.candidatesFor(reference), catalog.budget);
+
+  if (options.strict && dynamicAnchors.size === 0) {
+    // With a fixed scope, a loop is either never taken or never left.
+    const looping = table.scheduled.find((node) => node.isOnLoop);
+    if (looping !== undefined) throw loopError(looping, () => []);
+  }
+  return keywords.arena.finish(root, dynamicAnchors);
+}
+
+function reachChildren(node: SchemaNode, table: NodeTable): void {
+  forEachChild(node, (schema, pointer) =>
+    table.reach({ schema, resource: node.resource.resourceOf(schema), pointer }),
+  );
+}

@@ -1,0 +1,176 @@
+import { compilePattern, PatternError } from '@schemarena/regex';
+import { SchemaError } from '../errors.js';
+import { memberOf } from '../json/members.js';
+import { appendKey } from '../json/pointer.js';
+import { isObject, type JsonObject } from '../json/type.js';
+import type { CompileContext, KeywordOptions } from '../plugin/compile-context.js';
+import type { Facts, Pattern } from '../plugin/facts.js';
+import type { Keyword } from '../plugin/keyword.js';
+import type { Subschema } from '../plugin/subschema.js';
+import type { Catalog } from '../registry/catalog.js';
+import type { DialectKeyword } from '../registry/dialect.js';
+import { badValue, fitsType, readValue } from '../registry/keyword-value.js';
+import { locationOf } from '../registry/resource.js';
+import { printable, show } from '../wording/show.js';
+import { ArenaBuilder } from './arena.js';
+import type { NodeTable } from './node-table.js';
+import { type Handle, Reference, type SchemaNode } from './nodes.js';
+import { checkUnknownKeyword } from './unknown-keyword.js';
+
+/** Compiles one subschema at a time into keyword nodes, and is the context that each keyword's `compile` gets. */
+export class KeywordCompiler implements CompileContext<Record<string, unknown>> {
+  readonly arena = new ArenaBuilder();
+  /** The references that were made and are not linked yet. */
+  readonly references: Reference[] = [];
+  readonly options: KeywordOptions;
+  siblings: Record<string, unknown> = {};
+
+  readonly #catalog: Catalog;
+  readonly #table: NodeTable;
+  readonly #patterns = new Map<string, Pattern>();
+  #node!: SchemaNode;
+  #keyword!: Keyword;
+  /** The subschemas and references of the current keyword. */
+  #held: Handle[] = [];
+  /** The keywords of the current subschema so far. */
+  #compiled: [Keyword, operand: unknown][] = [];
+
+  constructor(catalog: Catalog, table: NodeTable, options: KeywordOptions) {
+    this.#catalog = catalog;
+    this.#table = table;
+    this.options = options;
+  }
+
+  compile(node: SchemaNode): void {
+    const { schema } = node;
+    node.start = this.arena.length;
+    if (isObject(schema)) {
+      this.#node = node;
+      this.#compiled = [];
+      for (const entry of this.#keywordsIn(schema)) this.#compileKeyword(entry, schema);
+    }
+    node.end = this.arena.length;
+  }
+
+  /** The keywords that have a value to check or something to do, in the order of evaluation. */
+  #keywordsIn(schema: JsonObject): DialectKeyword[] {
+    const node = this.#node;
+    const { keywords, specification } = node.resource.dialect;
+    const refusesUnknown = this.options.strict ?? specification.extensionPrefix !== undefined;
+    const names = Object.keys(schema);
+    this.spend(20 + 5 * names.length);
+
+    const present: DialectKeyword[] = [];
+    let hider: DialectKeyword | undefined;
+    for (const name of names) {
+      if (schema[name] === undefined) continue;
+      const entry = keywords.get(name);
+      if (entry === undefined) {
+        if (refusesUnknown) checkUnknownKeyword(name, node, this.#catalog.dialects.standards);
+        continue;
+      }
+      const { value, compile, evaluate, hidesSiblings } = entry.keyword;
+      if (hidesSiblings) hider = entry;
+      if (value === undefined && compile === undefined && evaluate === undefined) continue;
+      let index = present.length;
+      for (; index > 0 && present[index - 1].rank > entry.rank; index--) present[index] = present[index - 1];
+      present[index] = entry;
+    }
+    return hider !== undefined && present.includes(hider) ? [hider] : present;
+  }
+
+  #compileKeyword(entry: DialectKeyword, schema: JsonObject): void {
+    const { keyword } = entry;
+    const { name, value: expected } = keyword;
+    const node = this.#node;
+    const pointer = appendKey(node.pointer, name);
+    let operand = schema[name];
+
+    if (entry.hasSubschemas && !keyword.evaluate && !keyword.compile) {
+      // Subschemas that are only stored are compiled when something refers to them.
+      if (expected && !fitsType(expected, operand)) throw badValue(expected, operand, pointer, node);
+      return;
+    }
+
+    this.#keyword = keyword;
+    if (this.#held.length > 0) this.#held = [];
+    if (expected !== undefined) operand = readValue(expected, operand, pointer, node, this.#hold);
+    if (keyword.compile !== undefined) {
+      this.#readSiblings(schema);
+      operand = keyword.compile(operand, this);
+    }
+    if (operand === undefined || keyword.evaluate === undefined) return;
+
+    this.arena.append(entry, operand);
+    this.#compiled.push([keyword, operand]);
+    if (keyword.readsEvaluated) node.readsEvaluated = true;
+    for (const handle of this.#held) {
+      if (handle instanceof Reference) this.references.push(handle);
+      else this.#table.schedule(handle);
+    }
+    if (keyword.inPlace) node.inPlace = node.inPlace?.concat(this.#held) ?? this.#held;
+  }
+
+  #readSiblings(schema: JsonObject): void {
+    const node = this.#node;
+    this.siblings = {};
+    for (const [name, expected] of Object.entries(this.#keyword.reads ?? {})) {
+      const value = memberOf(schema, name);
+      if (value === undefined || !node.resource.dialect.keywords.has(name)) continue;
+      this.siblings[name] = readValue(expected, value, appendKey(node.pointer, name), node, this.#hold);
+    }
+  }
+
+  readonly #hold = (schema: unknown, pointer: string): SchemaNode => {
+    const node = this.#table.nodeAt(schema, this.#node.resource.resourceOf(schema), pointer);
+    this.#held.push(node);
+    return node;
+  };
+
+  siblingFacts(): Facts[] {
+    return this.#compiled.flatMap(([keyword, operand]) => keyword.facts?.(operand) ?? []);
+  }
+
+  reference(uri: string): Subschema {
+    return this.#refer(uri, undefined);
+  }
+
+  dynamicReference(anchor: string, start?: string): Subschema {
+    return this.#refer(start, anchor);
+  }
+
+  #refer(uri: string | undefined, dynamicAnchor: string | undefined): Reference {
+    const reference = new Reference(this.#node, this.#keyword.name, uri, dynamicAnchor);
+    this.#held.push(reference);
+    return reference;
+  }
+
+  pattern(source: string): Pattern {
+    this.spend(source.length >> 2);
+    let pattern = this.#patterns.get(source);
+    if (pattern === undefined) {
+      this.spend(100 + 10 * source.length);
+      try {
+        pattern = compilePattern(source, this.#catalog.limits.patternSize);
+      } catch (error) {
+        if (!(error instanceof PatternError) || error.reason !== 'syntax') throw error;
+        this.refuse(`${show(source)} is not a regular expression of ECMA-262: ${printable(error.message)}`);
+      }
+      this.#patterns.set(source, pattern);
+    }
+    return pattern;
+  }
+
+  hasVocabulary(uri: string): boolean {
+    return this.#node.resource.dialect.vocabularyUris.has(uri);
+  }
+
+  spend(steps: number): void {
+    this.#catalog.budget.spend(steps);
+  }
+
+  refuse(problem: string): never {
+    const location = locationOf(this.#node, appendKey(this.#node.pointer, this.#keyword.name));
+    throw new SchemaError('invalid-schema', problem, { location });
+  }
+}

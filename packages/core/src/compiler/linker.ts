@@ -1,0 +1,135 @@
+import { SchemaError } from '../errors.js';
+import { appendKey, childAt, keysInPointer } from '../json/pointer.js';
+import { isObject } from '../json/type.js';
+import type { Catalog } from '../registry/catalog.js';
+import { isSchema } from '../registry/keyword-value.js';
+import { locationOf, type Resource, type Site } from '../registry/resource.js';
+import { asWritten, resolveUri, splitFragment } from '../registry/uri.js';
+import { found, list, printable, show } from '../wording/show.js';
+import { didYouMean, nearest } from '../wording/suggest.js';
+import type { NodeTable } from './node-table.js';
+import type { Reference, SchemaNode } from './nodes.js';
+
+/** Why a reference has no target. Worded only for the first, since there may be thousands. */
+export interface Obstacle {
+  /** The normalised URI of the document or target that is missing. */
+  readonly missing: string;
+  /** Whether retrieving `missing` could help. */
+  readonly isDocument: boolean;
+  explain(): SchemaError;
+}
+
+/** Gives references their targets. */
+export class Linker {
+  readonly #linked = new Map<Resource, Map<string, SchemaNode>>();
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly table: NodeTable,
+  ) {}
+
+  link(reference: Reference): Obstacle | undefined {
+    const { source, uri, dynamicAnchor } = reference;
+    if (uri === undefined) return undefined;
+    this.catalog.budget.spend(5 + (uri.length >> 2));
+
+    let known = this.#linked.get(source.resource);
+    if (known === undefined) {
+      known = new Map();
+      this.#linked.set(source.resource, known);
+    }
+    let target = known.get(uri);
+    if (target === undefined) {
+      const site = locate(this.catalog, source.resource, uri, () => locationOfReference(reference));
+      if ('missing' in site) return site;
+      target = this.table.reach(site);
+      known.set(uri, target);
+    }
+
+    reference.target = target;
+    if (
+      dynamicAnchor !== undefined &&
+      target.resource.dynamicAnchors.get(dynamicAnchor)?.schema !== target.schema
+    ) {
+      reference.dynamicAnchor = undefined;
+    }
+    return undefined;
+  }
+}
+
+/** The schema that a URI reference in `base` names. */
+export function locate(
+  catalog: Catalog,
+  base: Resource,
+  reference: string,
+  location: () => string,
+): Site | Obstacle {
+  const [relative, fragment] = splitFragment(reference);
+  const uri = resolveUri(base.uri, relative, catalog.budget);
+  const obstacle = (missing: string, isDocument: boolean, problem: () => string): Obstacle => ({
+    missing,
+    isDocument,
+    explain: () => new SchemaError('unresolved-reference', problem(), { location: location() }),
+  });
+
+  let resource: Resource | undefined;
+  try {
+    resource = relative === '' ? base : catalog.find(uri);
+  } catch (error) {
+    return missingMetaSchema(error);
+  }
+  if (resource === undefined) {
+    const remedy = 'register it with the `schemas` option, or supply it through `retrieve`';
+    return obstacle(uri, true, () => `cannot find the document ${printable(asWritten(uri))}; ${remedy}`);
+  }
+
+  const site = resource.find(fragment);
+  if (site === undefined)
+    return obstacle(`${uri}#${fragment}`, false, () => notFound(resource, fragment, reference));
+  if (isSchema(site.schema)) return site;
+  throw new SchemaError(
+    'invalid-schema',
+    `${show(reference)} leads to ${found(site.schema)}, which is not a schema`,
+    {
+      location: location(),
+    },
+  );
+}
+
+/** Rethrows any error but that for a meta-schema which may yet be retrieved. */
+export function missingMetaSchema(error: unknown): Obstacle {
+  if (!(error instanceof SchemaError) || error.missing.length === 0) throw error;
+  return { missing: error.missing[0], isDocument: true, explain: () => error };
+}
+
+function notFound(resource: Resource, fragment: string, reference: string): string {
+  const problem = `${show(reference, 200)} leads nowhere`;
+  if (!fragment.startsWith('/')) {
+    return `${problem}: there is no anchor ${show(fragment)}${didYouMean(nearest(fragment, resource.anchors.keys()))}`;
+  }
+  let reached = '';
+  let key = '';
+  let parent = resource.schema;
+  for (key of keysInPointer(fragment)) {
+    const child = childAt(parent, key);
+    if (child === undefined) break;
+    parent = child;
+    reached = appendKey(reached, key);
+  }
+  const hint = didYouMean(nearest(key, isObject(parent) ? Object.keys(parent) : []));
+  return `${problem}: #${printable(reached)} has no ${show(key)}${hint}`;
+}
+
+export function locationOfReference({ source, keyword }: Reference): string {
+  return locationOf(source, appendKey(source.pointer, keyword));
+}
+
+/** One error for all that is missing, so that it can be supplied in one go. */
+export function unresolved(obstacles: readonly Obstacle[]): SchemaError {
+  const first = obstacles[0].explain();
+  const missing = [...new Set(obstacles.map((obstacle) => asWritten(obstacle.missing)))];
+  const problem =
+    first.location === '' ? first.message : first.message.slice(printable(first.location).length + 2);
+  const others = missing.length > 1 ? ` (also missing: ${list(missing.slice(1), 'and', printable)})` : '';
+  return new SchemaError(first.code, problem + others, { location: first.location, missing });
+}

@@ -1,0 +1,81 @@
+import { SchemaError } from '../errors.js';
+import { exceeded } from '../limits/limits.js';
+import type { Options } from '../options.js';
+import type { Catalog } from '../registry/catalog.js';
+import { asWritten } from '../registry/uri.js';
+import { printable } from '../wording/show.js';
+import type { Retrieving } from './compiler.js';
+
+/** Drives work with a `retrieve` that answers at once. */
+export function retrieveSync<Result>(
+  work: Retrieving<Result>,
+  catalog: Catalog,
+  { retrieve }: Options,
+): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    for (const uri of step.value) {
+      const document = ask(retrieve, uri, catalog);
+      if (isPromise(document)) {
+        // Nobody will await it, so its rejection must not take the process down.
+        document.then(undefined, () => {});
+        throw new SchemaError(
+          'invalid-option',
+          `\`retrieve\` gave a promise for ${name(uri)}; use compileAsync`,
+        );
+      }
+      if (document !== undefined) catalog.add(document, uri);
+    }
+  }
+}
+
+/** Drives work with a `retrieve` that may give promises. The documents that are missing together load together. */
+export async function retrieveAsync<Result>(
+  work: Retrieving<Result>,
+  catalog: Catalog,
+  { retrieve }: Options,
+): Promise<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    const documents = await Promise.all(
+      step.value.map(async (uri) =>
+        Promise.resolve(ask(retrieve, uri, catalog)).catch((cause: unknown) =>
+          Promise.reject(failed(uri, cause)),
+        ),
+      ),
+    );
+    for (const [index, uri] of step.value.entries()) {
+      if (documents[index] !== undefined) catalog.add(documents[index], uri);
+    }
+  }
+}
+
+function ask(retrieve: Options['retrieve'], uri: string, { requested, limits }: Catalog): unknown {
+  if (retrieve === undefined) return undefined;
+  if (requested.size > limits.documents) {
+    throw exceeded('documents', limits, `The schema leads to too many documents, among them ${name(uri)}`);
+  }
+  try {
+    return retrieve(asWritten(uri));
+  } catch (cause) {
+    throw failed(uri, cause);
+  }
+}
+
+function failed(uri: string, cause: unknown): SchemaError {
+  const reason = cause instanceof Error ? `: ${printable(cause.message)}` : '';
+  return new SchemaError('retrieve-failed', `could not retrieve ${name(uri)}${reason}`, {
+    missing: [asWritten(uri)],
+    cause,
+  });
+}
+
+function name(uri: string): string {
+  return printable(asWritten(uri));
+}
+
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}

@@ -1,0 +1,75 @@
+import { SchemaError } from '../errors.js';
+import { keysInPointer } from '../json/pointer.js';
+import type { Options } from '../options.js';
+import { Program } from '../program.js';
+import { Catalog } from '../registry/catalog.js';
+import type { Dialect } from '../registry/dialect.js';
+import { locationOf, type Resource } from '../registry/resource.js';
+import { compileArena, loadRoot, type Retrieving } from './compiler.js';
+import { retrieveSync } from './retrieval.js';
+
+/** Holds the loaded documents to their meta-schemas. A resource in another dialect answers to its own. */
+export function* checkAgainstMetaSchemas(catalog: Catalog, options: Options): Retrieving<void> {
+  const programs = new Map<string, Program[]>();
+  for (const resource of catalog.loadedResources()) {
+    const { dialect, parent } = resource;
+    if (parent?.dialect.uri === dialect.uri) continue;
+    if (!programs.has(dialect.uri))
+      programs.set(dialect.uri, yield* metaSchemasOf(dialect, catalog, options));
+
+    for (const program of programs.get(dialect.uri) ?? []) {
+      const [error] = program.validate(withoutForeignResources(resource), { maxErrors: 1 }).errors;
+      if (error === undefined) continue;
+      throw new SchemaError(
+        'invalid-schema',
+        `${error.message} (a rule of the meta-schema, which \`strict\` enforces)`,
+        {
+          location: locationOf(resource, resource.pointer + error.instanceLocation),
+        },
+      );
+    }
+  }
+}
+
+/** What the dialect's keywords declare, and its own meta-schema too if that is a custom one. */
+function* metaSchemasOf(
+  dialect: Dialect,
+  catalog: Catalog,
+  { formats, limits }: Options,
+): Retrieving<Program[]> {
+  const described = dialect.specification.describe(
+    Array.from(dialect.keywords.values(), ({ keyword }) => keyword),
+  );
+  const own = new Catalog(described, { limits }, catalog.dialects.standards);
+  const lenient = { formats, strict: false };
+  const arenas = [retrieveSync(compileArena(retrieveSync(loadRoot(own), own, {}), own, lenient), own, {})];
+
+  const custom = catalog.dialects.standardAt(dialect.uri) ? undefined : catalog.find(dialect.uri);
+  if (custom !== undefined) arenas.push(yield* compileArena(custom, catalog, lenient));
+  return arenas.map((arena) => new Program(arena, catalog.limits));
+}
+
+/** A copy of the resource in which those of other dialects are empty schemas. It shares all else. */
+function withoutForeignResources(resource: Resource): unknown {
+  type Container = Record<string, unknown>;
+  const top: Container = { root: resource.schema };
+  const copies = new Set<unknown>();
+  const pending = [...resource.embedded.values()];
+
+  for (const inner of pending) {
+    if (inner.dialect.uri === resource.dialect.uri) {
+      for (const next of inner.embedded.values()) pending.push(next);
+      continue;
+    }
+    let parent = top;
+    const path = ['root', ...keysInPointer(inner.pointer.slice(resource.pointer.length))];
+    for (const key of path.slice(0, -1)) {
+      const child = parent[key];
+      if (!copies.has(child)) parent[key] = Array.isArray(child) ? [...child] : { ...(child as Container) };
+      parent = parent[key] as Container;
+      copies.add(parent);
+    }
+    parent[path[path.length - 1]] = {};
+  }
+  return top.root;
+}

@@ -1,0 +1,128 @@
+import { hasLengthWithin } from '../json/length.js';
+import { type JsonObject, Type, typeBitOf } from '../json/type.js';
+import { keyListingSteps } from '../limits/budget.js';
+import type { Edge, Fused } from '../optimiser/fused.js';
+import type { OpenRules, Shape } from '../optimiser/shape.js';
+import type { Run } from './run.js';
+
+// The hot path. Its loops are indexed and its calls are few, which also keeps deep instances off the stack.
+
+/** Whether a value passes the fused node at the end of an edge. */
+export function passes(edge: Edge, value: unknown, run: Run, depth: number): boolean {
+  const type = typeBitOf(value);
+  return (edge.settled & type) !== 0 || ((edge.allowed & type) !== 0 && enter(edge, value, type, run, depth));
+}
+
+/** The same, for a value that the edge's masks do not decide. */
+export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDepth: number): boolean {
+  const node = edge.node ?? run.follow(edge);
+  if ((node.allowed & type) === 0) return false;
+  const depth = outerDepth + 1;
+  if (depth > run.maxDepth) throw run.tooDeep();
+  run.spend(node.cost);
+
+  const { memo } = run;
+  let spentBefore = 0;
+  if (memo !== undefined) {
+    const known = memo.recall(node, run.scope, value);
+    if (known !== undefined) return known as boolean;
+    spentBefore = run.spent;
+  }
+
+  let valid: boolean;
+  if (type === Type.Object)
+    valid = node.shape === undefined || passesShape(node.shape, value as JsonObject, run, depth);
+  else if (type === Type.Array) valid = passesItems(node, value as unknown[], run, depth);
+  else valid = passesScalar(node, value, run);
+
+  const { checks } = node;
+  for (let index = 0; valid && index < checks.length; index++) {
+    const check = checks[index];
+    if ((check.types & type) !== 0) valid = check.passes(value, type, run, depth);
+  }
+
+  if (memo !== undefined) memo.remember(node, run.scope, value, valid, run.spent - spentBefore);
+  return valid;
+}
+
+function passesScalar(node: Fused, value: unknown, run: Run): boolean {
+  if (node.values !== undefined && !node.values.has(value)) return false;
+  if (typeof value === 'string') return hasLengthWithin(value, node.minLength, node.maxLength, run);
+  const { range } = node;
+  return (
+    range === undefined ||
+    !Number.isFinite(value) ||
+    ((value as number) >= range.min && (value as number) <= range.max)
+  );
+}
+
+function passesItems(node: Fused, items: readonly unknown[], run: Run, depth: number): boolean {
+  const { length } = items;
+  if (length < node.minItems || length > node.maxItems) return false;
+  const { firstItems, laterItems } = node;
+  const end = laterItems === undefined ? Math.min(length, firstItems.length) : length;
+  for (let index = 0; index < end; index++) {
+    run.spend(1);
+    if (
+      !passes(index < firstItems.length ? firstItems[index] : (laterItems as Edge), items[index], run, depth)
+    )
+      return false;
+  }
+  return true;
+}
+
+function passesShape(shape: Shape, object: JsonObject, run: Run, depth: number): boolean {
+  const { few, members, open } = shape;
+  if (few !== undefined) {
+    for (let index = 0; index < few.length; index++) {
+      const member = few[index];
+      const value = object[member.name];
+      const isPresent = value !== undefined && Object.hasOwn(object, member.name);
+      if (isPresent ? !passes(member, value, run, depth) : member.required !== 0) return false;
+    }
+    return true;
+  }
+
+  let valid = true;
+  let listed = 0;
+  let size = 0;
+  let required = 0;
+  for (const key in object) {
+    // Listing the keys is paid for before the first is seen, so a failure still counts them all.
+    listed++;
+    if (!valid || !Object.hasOwn(object, key)) continue;
+    const value = object[key];
+    if (value === undefined) continue;
+    size++;
+    const member = members.get(key);
+    if (member !== undefined) {
+      required += member.required;
+      valid = passes(member, value, run, depth);
+    } else if (open.length > 0) {
+      valid = passesOpenRules(open, key, value, run, depth);
+    }
+  }
+  run.spend(keyListingSteps(listed));
+  return valid && required === shape.requiredCount && size >= shape.minSize && size <= shape.maxSize;
+}
+
+function passesOpenRules(
+  open: readonly OpenRules[],
+  key: string,
+  value: unknown,
+  run: Run,
+  depth: number,
+): boolean {
+  run.spend(open.length);
+  for (let rule = 0; rule < open.length; rule++) {
+    const { patterns, edges } = open[rule];
+    let { others } = open[rule];
+    for (let index = 0; index < patterns.length; index++) {
+      if (!patterns[index].test(key, run)) continue;
+      if (!passes(edges[index], value, run, depth)) return false;
+      others = undefined;
+    }
+    if (others !== undefined && !passes(others, value, run, depth)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,81 @@
+/** The name of a JSON type. An integer is also a number. */
+export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
+
+/** An object whose own enumerable properties, unless `undefined`, are its JSON members. */
+export type JsonObject = { readonly [name: string]: unknown };
+
+/** What a value of each JSON type is to TypeScript. */
+export interface JsonTypes {
+  null: null;
+  boolean: boolean;
+  integer: number;
+  number: number;
+  string: string;
+  array: readonly unknown[];
+  object: JsonObject;
+}
+
+/** A set of types is a bitmask, in which every value has exactly one bit. */
+export const enum Type {
+  None = 0,
+  Null = 1,
+  Boolean = 2,
+  Integer = 4,
+  Fraction = 8,
+  String = 16,
+  Array = 32,
+  Object = 64,
+  NotJson = 128,
+  Number = Integer | Fraction,
+  Container = Array | Object,
+  Any = 255,
+}
+
+const MASKS: Readonly<Record<JsonType, Type>> = {
+  object: Type.Object,
+  array: Type.Array,
+  string: Type.String,
+  number: Type.Number,
+  integer: Type.Integer,
+  boolean: Type.Boolean,
+  null: Type.Null,
+};
+
+export function typeBitOf(value: unknown): Type {
+  if (typeof value === 'string') return Type.String;
+  if (typeof value === 'object')
+    return value === null ? Type.Null : Array.isArray(value) ? Type.Array : Type.Object;
+  if (typeof value === 'boolean') return Type.Boolean;
+  if (Number.isInteger(value)) return Type.Integer;
+  return Number.isFinite(value) ? Type.Fraction : Type.NotJson;
+}
+
+export function maskOf(types: JsonType | readonly JsonType[]): Type {
+  if (typeof types === 'string') return MASKS[types];
+  let mask = Type.None;
+  for (const type of types) mask |= MASKS[type];
+  return mask;
+}
+
+export function typesIn(mask: Type): JsonType[] {
+  const types = (Object.keys(MASKS) as JsonType[]).filter((type) => (mask & MASKS[type]) === MASKS[type]);
+  return types.includes('number') ? types.filter((type) => type !== 'integer') : types;
+}
+
+export function isJsonType(name: unknown): name is JsonType {
+  return typeof name === 'string' && Object.hasOwn(MASKS, name);
+}
+
+/** The JSON type of a value, with `number` for integers too. `NaN`, a function and the like have none. */
+export function jsonTypeOf(value: unknown): JsonType | undefined {
+  const bit = typeBitOf(value);
+  return bit & Type.Number ? 'number' : typesIn(bit)[0];
+}
+
+export function hasType(value: unknown, types: JsonType | readonly JsonType[]): boolean {
+  return (typeBitOf(value) & maskOf(types)) !== 0;
+}
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,33 @@
+import { PatternError } from '@schemarena/regex';
+import { LimitError } from '../errors.js';
+import { findCycle } from '../json/cycle.js';
+import { printable } from '../wording/show.js';
+import { exceeded, type Limits } from './limits.js';
+
+/** Turns whatever stopped the work on `input` into the error that names the cause. */
+export function explainAbort(error: unknown, limits: Limits, subject: string, input: unknown): unknown {
+  if (error instanceof PatternError) return exceeded('patternSize', limits, error.message);
+
+  const overflowed = isStackOverflow(error);
+  if (!overflowed && !(error instanceof LimitError && error.limit === 'depth')) return error;
+
+  const cycle = findCycle(input);
+  if (cycle !== undefined) {
+    return new LimitError(
+      'depth',
+      `The ${subject} is circular, so it is not JSON: #${printable(cycle)} contains itself`,
+    );
+  }
+  return overflowed
+    ? new LimitError('depth', `The ${subject} is nested too deeply for the call stack`)
+    : error;
+}
+
+function isStackOverflow(error: unknown): boolean {
+  // V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError, and V8's RegExp a SyntaxError.
+  return (
+    error instanceof Error &&
+    ['RangeError', 'InternalError', 'SyntaxError'].includes(error.name) &&
+    /call stack|too much recursion|stack overflow/i.test(error.message)
+  );
+}

@@ -1,0 +1,73 @@
+import { type KeywordError, SchemaError } from './errors.js';
+import { isObject } from './json/type.js';
+import type { Limits } from './limits/limits.js';
+import type { KeywordOptions } from './plugin/compile-context.js';
+import { checkVocabulary, type Vocabulary } from './plugin/vocabulary.js';
+import type { Registry } from './registry/registry.js';
+import { show } from './wording/show.js';
+
+/** How errors are reported. */
+export interface ErrorOptions {
+  /** The work stops at this many errors. 100 if absent. */
+  readonly maxErrors?: number;
+  /** Rewords or translates an error's message. `undefined` keeps the default. */
+  readonly messages?: (error: KeywordError) => string | undefined;
+}
+
+/** How a schema is compiled. The error options are defaults for each call. */
+export interface Options extends KeywordOptions, ErrorOptions {
+  /** The meta-schema URI for documents without `$schema`. If absent, 2020-12 or the entry point's dialect. */
+  readonly defaultDialect?: string;
+  /** The documents that the schema may refer to: by URI, as a list of documents with identifiers, or a registry. */
+  readonly schemas?: { readonly [uri: string]: unknown } | readonly unknown[] | Registry;
+  /** Gives a document that is missing, or `undefined`. Called once for each. A promise needs `compileAsync`. */
+  readonly retrieve?: (uri: string) => unknown;
+  /** Where the schema came from. Its relative references and identifier resolve against this. */
+  readonly baseUri?: string;
+  /** Added to the standard dialects. Under a custom meta-schema, its `$vocabulary` decides. */
+  readonly vocabularies?: readonly Vocabulary[];
+  readonly limits?: Partial<Limits>;
+}
+
+type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
+
+const aString: Rule = ['a string', (value) => typeof value === 'string'];
+const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
+const aMode: Rule = ['"assert" or "annotate"', (value) => value === 'assert' || value === 'annotate'];
+
+const RULES: Readonly<Record<keyof Options, Rule>> = {
+  defaultDialect: aString,
+  baseUri: aString,
+  retrieve: aFunction,
+  messages: aFunction,
+  formats: aMode,
+  content: aMode,
+  strict: ['true or false', (value) => typeof value === 'boolean'],
+  limits: ['an object', isObject],
+  vocabularies: ['an array', Array.isArray],
+  schemas: [
+    'a plain object, an array or a Registry',
+    (value) => Array.isArray(value) || (isObject(value) && !(Symbol.iterator in value)),
+  ],
+  customFormats: [
+    'an object of functions',
+    (value) => isObject(value) && Object.values(value).every(aFunction[1]),
+  ],
+  maxErrors: [
+    'a whole number',
+    (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
+  ],
+};
+
+export function checkOptions(options: Options): void {
+  if (!isObject(options as unknown)) {
+    throw new SchemaError('invalid-option', `the options must be an object, not ${show(options)}`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || !Object.hasOwn(RULES, name)) continue;
+    const [expected, holds] = RULES[name as keyof Options];
+    if (!holds(value))
+      throw new SchemaError('invalid-option', `\`${name}\` must be ${expected}, not ${show(value)}`);
+  }
+  for (const vocabulary of options.vocabularies ?? []) checkVocabulary(vocabulary);
+}

@@ -1,0 +1,40 @@
+import type { Meter } from '../limits/budget.js';
+import type { Facts, Pattern } from './facts.js';
+import type { Subschema } from './subschema.js';
+
+/** The options of `compile` that keywords act on. */
+export interface KeywordOptions {
+  /** Whether formats are checked. If absent, drafts 3 to 7 and v1 assert; 2019-09 and 2020-12 annotate. */
+  readonly formats?: 'assert' | 'annotate';
+  /** Further formats, or replacements for built-in ones. */
+  readonly customFormats?: { readonly [name: string]: (text: string) => boolean };
+  /** Whether base64 and JSON inside strings are checked. If absent, they only annotate. */
+  readonly content?: 'assert' | 'annotate';
+  /**
+   * `true` refuses unknown keywords and formats, and all that the meta-schema forbids. `false` ignores unknown
+   * keywords and formats. If absent, v1 refuses them and the drafts ignore them.
+   */
+  readonly strict?: boolean;
+}
+
+/** What a keyword's `compile` can ask for. */
+export interface CompileContext<Siblings = unknown> extends Meter {
+  /** The values of the siblings that the keyword `reads`, where the schema and its dialect have them. */
+  readonly siblings: Siblings;
+  readonly options: KeywordOptions;
+  /** The facts that the other keywords of this schema state. Needs `readsFacts`. */
+  siblingFacts(): Facts[];
+  /** The schema that a URI reference names. */
+  reference(uri: string): Subschema;
+  /**
+   * The schema with this dynamic anchor in the outermost resource of the dynamic scope. With `start`, the
+   * search is made only if the schema which that URI reference names has the anchor itself.
+   */
+  dynamicReference(anchor: string, start?: string): Subschema;
+  /** An ECMA-262 regular expression that is safe to run on any text. */
+  pattern(source: string): Pattern;
+  /** Whether the schema's dialect has the vocabulary with this URI. */
+  hasVocabulary(uri: string): boolean;
+  /** Refuses the schema with a `SchemaError` at this keyword. */
+  refuse(problem: string): never;
+}

@@ -1,0 +1,212 @@
+import { SchemaError } from '../errors.js';
+import { equal } from '../json/equal.js';
+import { memberOf } from '../json/members.js';
+import { isObject } from '../json/type.js';
+import { Budget } from '../limits/budget.js';
+import { type Limits, withDefaultLimits } from '../limits/limits.js';
+import type { Options } from '../options.js';
+import { show } from '../wording/show.js';
+import type { Standard } from './dialect.js';
+import { Dialects } from './dialect-chooser.js';
+import { type DocumentIndex, indexDocument } from './indexer.js';
+import { contentsOf, type Registration, Registry } from './registry.js';
+import { duplicateName, type Resource } from './resource.js';
+import { DEFAULT_BASE, resolveUri, splitFragment } from './uri.js';
+
+/**
+ * Every document that one compilation can see. A registered document is indexed only when something refers
+ * to it, so that its faults and its size cost nothing otherwise.
+ */
+export class Catalog {
+  readonly limits: Limits;
+  readonly dialects: Dialects;
+  readonly budget: Budget;
+  /** The URIs that `retrieve` was asked for. */
+  readonly requested = new Set<string>();
+  readonly #baseUri: string;
+  /** What registered documents' relative URIs resolve against. A shared registry knows no one schema's base. */
+  readonly #registryBase: string;
+  readonly #rootDialect: string;
+  readonly #registryDialect: string;
+  readonly #settings: readonly unknown[];
+  readonly #registrations: readonly Registration[];
+  readonly #loaded = new Set<Registration>();
+  readonly #resources = new Map<string, Resource>();
+  readonly #root: unknown;
+  #byName: Map<string, Registration[]> | undefined;
+  #byEmbeddedName: Map<string, Registration[]> | undefined;
+
+  /** The first of the `standards` is the default dialect. */
+  constructor(root: unknown, options: Options, standards: readonly Standard[]) {
+    const registry = contentsOf(toRegistry(options.schemas));
+    const vocabularies = [...new Set([...(registry.vocabularies ?? []), ...(options.vocabularies ?? [])])];
+    this.#root = root;
+    this.limits = withDefaultLimits(options.limits);
+    this.budget = new Budget(this.limits, root);
+    this.dialects = new Dialects(standards, vocabularies, (uri) => this.#findMetaSchema(uri));
+    this.#baseUri = this.#absolute(DEFAULT_BASE, options.baseUri ?? '');
+    this.#registryBase = options.schemas instanceof Registry ? DEFAULT_BASE : this.#baseUri;
+    this.#rootDialect = options.defaultDialect ?? registry.defaultDialect ?? standards[0].uris[0];
+    this.#registryDialect = registry.defaultDialect ?? this.#rootDialect;
+    this.#registrations = [...registry.registrations];
+    this.#settings = [standards, this.#registryDialect, ...vocabularies];
+  }
+
+  /** Gives a further piece of work on the same documents an allowance of its own. */
+  renewBudget(): void {
+    this.budget.restart([this.#root, ...Array.from(this.#loaded, ({ document }) => document)]);
+  }
+
+  loadRoot(): Resource {
+    const index = this.#index(this.#root, this.#baseUri, this.#rootDialect);
+    this.#merge(index, this.#baseUri);
+    return index.root;
+  }
+
+  /** The resource with this normalised URI. */
+  find(uri: string): Resource | undefined {
+    for (const registration of this.#named().get(uri) ?? []) this.#load(registration);
+    if (this.#resources.has(uri)) return this.#resources.get(uri);
+
+    const builtIn = this.dialects.builtIn(uri);
+    if (builtIn !== undefined) this.#resources.set(uri, this.#index(builtIn, uri, this.#rootDialect).root);
+    else for (const registration of this.#embedding().get(uri) ?? []) this.#load(registration);
+    return this.#resources.get(uri);
+  }
+
+  /** The resources of the root document and of those that it has led to. */
+  loadedResources(): Set<Resource> {
+    return new Set(this.#resources.values());
+  }
+
+  /** Adds a document that `retrieve` gave. */
+  add(document: unknown, uri: string): void {
+    const registration = { document, uri };
+    for (const name of this.#cacheOf(registration).names) append(this.#named(), name, registration);
+  }
+
+  #findMetaSchema(written: string): { uri: string; document: unknown } {
+    const uri = this.#absolute(this.#registryBase, written);
+    const registered = this.#named().get(uri)?.[0].document;
+    const isRoot = (): boolean => this.#namesOf(this.#root, this.#baseUri).includes(uri);
+    return { uri, document: registered ?? this.dialects.builtIn(uri) ?? (isRoot() ? this.#root : undefined) };
+  }
+
+  #load(registration: Registration): void {
+    if (this.#loaded.has(registration)) return;
+    const index = this.#indexOf(registration);
+    this.budget.include(registration.document);
+    this.#merge(index, this.#cacheOf(registration).names[0]);
+    this.#loaded.add(registration);
+  }
+
+  #merge({ root, resources }: DocumentIndex, foundAt: string): void {
+    for (const [uri, resource] of [...resources, [foundAt, root] as const]) {
+      const earlier = this.#resources.get(uri);
+      if (earlier === undefined) this.#resources.set(uri, resource);
+      else if (!equal(earlier.schema, resource.schema, this.budget))
+        throw duplicateName(uri, earlier, resource);
+    }
+  }
+
+  #named(): Map<string, Registration[]> {
+    this.#byName ??= groupByName(this.#registrations, (registration) => this.#cacheOf(registration).names);
+    return this.#byName;
+  }
+
+  #embedding(): Map<string, Registration[]> {
+    this.#byEmbeddedName ??= groupByName(this.#registrations, (registration) => {
+      try {
+        return this.#indexOf(registration).resources.keys();
+      } catch {
+        // Its fault is reported when something refers to it by name.
+        return [];
+      }
+    });
+    return this.#byEmbeddedName;
+  }
+
+  #indexOf(registration: Registration): DocumentIndex {
+    const cache = this.#cacheOf(registration);
+    const foundAt = this.#absolute(this.#registryBase, registration.uri ?? '');
+    cache.index ??= this.#index(registration.document, foundAt, this.#registryDialect);
+    return cache.index;
+  }
+
+  #index(document: unknown, uri: string, defaultDialect: string): DocumentIndex {
+    return indexDocument(
+      document,
+      uri,
+      (declared, location) =>
+        declared === undefined
+          ? this.dialects.choose(defaultDialect, '')
+          : this.dialects.choose(declared, location),
+      this.limits,
+    );
+  }
+
+  #cacheOf(registration: Registration): NonNullable<Registration['cache']> {
+    const { cache, document, uri } = registration;
+    const settings = this.#settings;
+    if (
+      cache?.settings.length === settings.length &&
+      cache.settings.every((setting, i) => setting === settings[i])
+    ) {
+      return cache;
+    }
+    this.budget.include(uri ?? document);
+    const names = this.#namesOf(document, uri);
+    if (names.length === 0) {
+      const problem = `the registered document ${show(document)} has no identifier; give it one, or register it by URI`;
+      throw new SchemaError('invalid-option', problem);
+    }
+    registration.cache = { settings, names };
+    return registration.cache;
+  }
+
+  /** The URIs that a document goes by, found without its dialect, which may be unknown. */
+  #namesOf(document: unknown, uri: string | undefined): string[] {
+    const foundAt = this.#absolute(this.#registryBase, uri ?? '');
+    const names = uri === undefined ? [] : [foundAt];
+    if (!isObject(document)) return names;
+    for (const { vocabularies } of this.dialects.standards) {
+      for (const keyword of vocabularies[0].keywords) {
+        const value = keyword.identify && memberOf(document, keyword.name);
+        const id = typeof value === 'string' ? keyword.identify?.(value).uri : undefined;
+        if (id !== undefined && id.length <= this.limits.uriLength)
+          return [...names, this.#absolute(foundAt, id)];
+      }
+    }
+    return names;
+  }
+
+  #absolute(base: string, reference: string): string {
+    return resolveUri(base, splitFragment(reference)[0], this.budget);
+  }
+}
+
+function toRegistry(schemas: Options['schemas'] = []): Registry {
+  if (schemas instanceof Registry) return schemas;
+  const registry = new Registry();
+  if (Array.isArray(schemas)) for (const document of schemas) registry.add(document);
+  else
+    for (const [uri, document] of Object.entries(schemas))
+      if (document !== undefined) registry.add(document, uri);
+  return registry;
+}
+
+function groupByName(
+  registrations: readonly Registration[],
+  namesOf: (registration: Registration) => Iterable<string>,
+): Map<string, Registration[]> {
+  const groups = new Map<string, Registration[]>();
+  for (const registration of registrations)
+    for (const name of namesOf(registration)) append(groups, name, registration);
+  return groups;
+}
+
+function append(groups: Map<string, Registration[]>, name: string, registration: Registration): void {
+  const group = groups.get(name);
+  if (group === undefined) groups.set(name, [registration]);
+  else group.push(registration);
+}

@@ -1,0 +1,139 @@
+import { SchemaError } from '../errors.js';
+import { memberOf } from '../json/members.js';
+import { isObject, type JsonObject } from '../json/type.js';
+import { urisOf, type Vocabulary } from '../plugin/vocabulary.js';
+import { found, list, printable } from '../wording/show.js';
+import { Dialect, type Specification, type Standard } from './dialect.js';
+import { addressOf } from './uri.js';
+
+/** Looks up a meta-schema as written, and gives its normalised URI whether or not it was found. */
+export type MetaSchemaFinder = (uri: string) => { uri: string; document: unknown };
+
+/** Turns values of `$schema` into dialects. */
+export class Dialects {
+  readonly #chosen = new Map<string, Dialect>();
+  readonly #choosing = new Set<string>();
+
+  constructor(
+    readonly standards: readonly Standard[],
+    readonly vocabularies: readonly Vocabulary[],
+    readonly findMetaSchema: MetaSchemaFinder,
+  ) {}
+
+  choose(uri: unknown, location: string): Dialect {
+    if (typeof uri !== 'string') {
+      throw new SchemaError('invalid-schema', `must be the URI of a meta-schema, not ${found(uri)}`, {
+        location,
+      });
+    }
+    let dialect = this.#chosen.get(uri);
+    if (dialect === undefined) {
+      const standard = this.standardAt(uri);
+      dialect = standard === undefined ? this.#custom(uri, location) : this.#extended(standard);
+      this.#chosen.set(uri, dialect);
+    }
+    return dialect;
+  }
+
+  standardAt(uri: string): Standard | undefined {
+    const address = addressOf(uri);
+    return this.standards.find(({ uris }) => uris.some((known) => addressOf(known) === address));
+  }
+
+  /** A meta-schema that comes with a standard dialect or a vocabulary. */
+  builtIn(uri: string): unknown {
+    const address = addressOf(uri);
+    for (const { metaSchemas = {} } of this.vocabularies) {
+      const known = Object.keys(metaSchemas).find((candidate) => addressOf(candidate) === address);
+      if (known !== undefined) return metaSchemas[known];
+    }
+    for (const standard of this.standards) {
+      const document = standard.metaSchema(address);
+      if (document !== undefined) return document;
+    }
+    return undefined;
+  }
+
+  #extended(standard: Standard): Dialect {
+    if (this.vocabularies.length === 0) return standard.dialect;
+    return new Dialect(standard.uris[0], standard, [...standard.vocabularies, ...this.vocabularies]);
+  }
+
+  #custom(written: string, location: string): Dialect {
+    const { uri, document } = this.findMetaSchema(written);
+    if (document === undefined) {
+      throw new SchemaError(
+        'unknown-dialect',
+        `unknown dialect ${printable(written)}; register its meta-schema with the \`schemas\` option, ` +
+          `or use ${list(this.standards, 'or', ({ uris }) => uris[0])}`,
+        { location, missing: [uri] },
+      );
+    }
+    const metaSchema = isObject(document) ? document : {};
+    const listed = memberOf(metaSchema, '$vocabulary');
+    const base = this.#baseOf(uri, metaSchema, location);
+    const choosesVocabularies = listed !== undefined && base.keywords.has('$vocabulary');
+    const vocabularies = choosesVocabularies
+      ? this.#listed(listed, base.specification, uri)
+      : base.vocabularies;
+    return new Dialect(uri, base.specification, vocabularies);
+  }
+
+  /** The dialect that a meta-schema is itself written in. */
+  #baseOf(uri: string, metaSchema: JsonObject, location: string): Dialect {
+    const declared = memberOf(metaSchema, '$schema');
+    const isCircular = typeof declared === 'string' && this.#isChoosing(declared, uri);
+    if (declared === undefined || isCircular) {
+      const listed = memberOf(metaSchema, '$vocabulary');
+      const standard = this.standards.find(
+        ({ vocabularies: [core] }) => isObject(listed) && memberOf(listed, core.uri) !== undefined,
+      );
+      if (standard !== undefined) return standard.dialect;
+      throw new SchemaError(
+        'unknown-dialect',
+        `the meta-schema ${printable(uri)} ${isCircular ? 'refers to itself' : 'has no `$schema`'}, so its keywords ` +
+          'are unknown; set its `$schema` to a standard dialect, or list a core vocabulary in its `$vocabulary`',
+        { location },
+      );
+    }
+    // Not `choose`: the added vocabularies may clash with a standard one that this meta-schema leaves out.
+    const standard = typeof declared === 'string' ? this.standardAt(declared) : undefined;
+    if (standard?.dialect.keywords.has('$vocabulary') && memberOf(metaSchema, '$vocabulary'))
+      return standard.dialect;
+    this.#choosing.add(uri);
+    try {
+      return this.choose(declared, `${uri}#/$schema`);
+    } finally {
+      this.#choosing.delete(uri);
+    }
+  }
+
+  #isChoosing(declared: string, current: string): boolean {
+    const { uri } = this.findMetaSchema(declared);
+    return this.standardAt(declared) === undefined && (uri === current || this.#choosing.has(uri));
+  }
+
+  #listed(listed: unknown, specification: Specification, metaSchemaUri: string): Vocabulary[] {
+    const location = `${metaSchemaUri}#/$vocabulary`;
+    if (!isObject(listed) || Object.values(listed).some((required) => typeof required !== 'boolean')) {
+      throw new SchemaError('invalid-schema', 'must map vocabulary URIs to true or false', { location });
+    }
+    const known = [
+      ...this.vocabularies,
+      ...this.standards.flatMap(({ vocabularies, optionalVocabularies = [] }) => [
+        ...vocabularies,
+        ...optionalVocabularies,
+      ]),
+    ];
+    const chosen = new Set([specification.vocabularies[0]]);
+    for (const [uri, required] of Object.entries(listed)) {
+      const vocabulary = known.find((candidate) => urisOf(candidate).includes(uri));
+      if (vocabulary !== undefined) chosen.add(vocabulary);
+      else if (required) {
+        const problem = `the required vocabulary ${printable(uri)} is unknown; pass it in the \`vocabularies\` option`;
+        throw new SchemaError('unknown-vocabulary', problem, { location });
+      }
+    }
+    return [...chosen];
+  }
+}

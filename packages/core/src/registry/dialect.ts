@@ -1,0 +1,114 @@
+import { SchemaError } from '../errors.js';
+import { maskOf, Type } from '../json/type.js';
+import { holdsSubschemas, type Keyword } from '../plugin/keyword.js';
+import { urisOf, type Vocabulary } from '../plugin/vocabulary.js';
+import { printable, show } from '../wording/show.js';
+import { orderKeywords } from './keyword-order.js';
+
+/** A published version of JSON Schema: its standard dialect, and the rules that dialects built on it inherit. */
+export interface Specification {
+  /** For messages, as in "draft 7". */
+  readonly name: string;
+  /** The URIs of its meta-schema, the canonical one first. */
+  readonly uris: readonly string[];
+  /** The first is the core vocabulary, which no dialect can leave out. */
+  readonly vocabularies: readonly Vocabulary[];
+  /** Vocabularies that only a custom meta-schema can turn on. */
+  readonly optionalVocabularies?: readonly Vocabulary[];
+  /** Keywords of no vocabulary, known unless a vocabulary claims their name. */
+  readonly retainedKeywords?: readonly Keyword[];
+  /** If present, an unknown keyword is refused unless it starts with this. */
+  readonly extensionPrefix?: string;
+  /** One of its meta-schemas, by URI without the scheme. */
+  metaSchema(address: string): unknown;
+  /** A self-contained meta-schema that describes these keywords. */
+  describe(keywords: readonly Keyword[]): unknown;
+}
+
+/** A keyword with what the compiler derives from its declaration. */
+export interface DialectKeyword {
+  readonly keyword: Keyword;
+  /** Its place in the order of evaluation. */
+  readonly rank: number;
+  readonly types: Type;
+  readonly hasSubschemas: boolean;
+  readonly isApplicator: boolean;
+}
+
+/** The keywords that a meta-schema turns on. Building one checks that its vocabularies fit together. */
+export class Dialect {
+  readonly keywords = new Map<string, DialectKeyword>();
+  readonly identifiers: readonly Keyword[];
+  readonly siblingHiders: readonly Keyword[];
+  readonly vocabularyUris: ReadonlySet<string>;
+
+  constructor(
+    readonly uri: string,
+    readonly specification: Specification,
+    readonly vocabularies: readonly Vocabulary[],
+  ) {
+    this.vocabularyUris = new Set(vocabularies.flatMap(urisOf));
+    for (const vocabulary of vocabularies) this.#checkRequirements(vocabulary);
+
+    const keywords = orderKeywords(this.#gatherKeywords());
+    for (const [rank, keyword] of keywords.entries()) {
+      this.keywords.set(keyword.name, {
+        keyword,
+        rank,
+        types: keyword.appliesTo === undefined ? Type.Any : maskOf(keyword.appliesTo),
+        hasSubschemas: holdsSubschemas(keyword.value),
+        isApplicator: keyword.behaviours.includes('applicator'),
+      });
+    }
+    this.identifiers = keywords.filter((keyword) => keyword.identify);
+    this.siblingHiders = keywords.filter((keyword) => keyword.hidesSiblings);
+  }
+
+  #checkRequirements({ uri, requires = [] }: Vocabulary): void {
+    for (const required of requires) {
+      const requiredUri = typeof required === 'string' ? required : required.uri;
+      if (this.vocabularyUris.has(requiredUri)) continue;
+      throw new SchemaError(
+        'invalid-vocabulary',
+        `the vocabulary ${uri} needs ${requiredUri}, which the dialect ${printable(this.uri)} lacks; ` +
+          'add it to `vocabularies`, and to `$vocabulary` in a custom meta-schema',
+      );
+    }
+  }
+
+  #gatherKeywords(): Keyword[] {
+    const claims = new Map<string, { keyword: Keyword; uri: string }>();
+    for (const { uri, keywords } of this.vocabularies) {
+      for (const keyword of keywords) {
+        const earlier = claims.get(keyword.name);
+        if (earlier !== undefined && earlier.keyword !== keyword) {
+          throw new SchemaError(
+            'invalid-vocabulary',
+            `${earlier.uri} and ${uri} both define the keyword ${show(keyword.name)}; ` +
+              'rename it, or leave one of them out with a custom meta-schema',
+          );
+        }
+        claims.set(keyword.name, { keyword, uri });
+      }
+    }
+    const retained = this.specification.retainedKeywords?.filter(({ name }) => !claims.has(name)) ?? [];
+    return [...Array.from(claims.values(), ({ keyword }) => keyword), ...retained];
+  }
+}
+
+/** A specification with its standard dialect, which every compilation without further vocabularies shares. */
+export interface Standard extends Specification {
+  readonly dialect: Dialect;
+}
+
+export function defineStandard(specification: Specification): Standard {
+  let dialect: Dialect | undefined;
+  return {
+    ...specification,
+    // Built on first use, so that importing seven dialects costs no more than importing one.
+    get dialect(): Dialect {
+      dialect ??= new Dialect(specification.uris[0], specification, specification.vocabularies);
+      return dialect;
+    },
+  };
+}

@@ -1,0 +1,140 @@
+import { equal } from '../json/equal.js';
+import { memberOf } from '../json/members.js';
+import { appendKey } from '../json/pointer.js';
+import { isObject, type JsonObject } from '../json/type.js';
+import { Budget } from '../limits/budget.js';
+import { explainAbort } from '../limits/explain-abort.js';
+import { exceeded, type Limits } from '../limits/limits.js';
+import type { Identity } from '../plugin/keyword.js';
+import type { Dialect } from './dialect.js';
+import { fitsType, forEachSubschema, readValue } from './keyword-value.js';
+import { duplicateName, locationOf, Resource, type Site, siblingHiderIn } from './resource.js';
+import { asWritten, resolveUri } from './uri.js';
+
+/** The dialect that a value of `$schema` names, or the default one for `undefined`. */
+export type DialectChooser = (metaSchemaUri: unknown, location: string) => Dialect;
+
+/** A document's resources, by URI. */
+export interface DocumentIndex {
+  readonly root: Resource;
+  readonly resources: ReadonlyMap<string, Resource>;
+}
+
+/** Finds the resources and anchors in a document that was found at `uri`. */
+export function indexDocument(
+  document: unknown,
+  uri: string,
+  choose: DialectChooser,
+  limits: Limits,
+): DocumentIndex {
+  try {
+    return new Indexer(document, uri, choose, limits);
+  } catch (error) {
+    throw explainAbort(error, limits, 'schema', document);
+  }
+}
+
+/** Visits the subschemas directly under a schema, as its dialect's keywords declare them. */
+export function forEachChild(site: Site, visit: (schema: unknown, pointer: string) => void): void {
+  const { schema, resource, pointer } = site;
+  if (!isObject(schema)) return;
+  for (const name of Object.keys(schema)) {
+    const entry = resource.dialect.keywords.get(name);
+    if (entry?.hasSubschemas)
+      forEachSubschema(entry.keyword.value ?? {}, schema[name], appendKey(pointer, name), visit);
+  }
+}
+
+class Indexer implements DocumentIndex {
+  readonly root: Resource;
+  readonly resources = new Map<string, Resource>();
+  readonly #choose: DialectChooser;
+  readonly #budget: Budget;
+  #subschemas = 0;
+
+  constructor(document: unknown, uri: string, choose: DialectChooser, limits: Limits) {
+    this.#choose = choose;
+    this.#budget = new Budget(limits, document);
+    const schema = isObject(document) ? document : {};
+    const dialect = choose(memberOf(schema, '$schema'), `${asWritten(uri)}#/$schema`);
+    // People rely on a document's own identifier even beside a reference that should hide it.
+    const identity = identityOf(schema, dialect, new Resource(uri, dialect, document, ''));
+    this.root = new Resource(resolveUri(uri, identity?.uri ?? '', this.#budget), dialect, document, '');
+    this.resources.set(this.root.uri, this.root);
+    this.#index(this.root, identity, 0);
+  }
+
+  #index(site: Site, identity: Identity | undefined, depth: number): void {
+    const { limits } = this.#budget;
+    if (depth > limits.depth) throw exceeded('depth', limits, 'The schema is nested too deeply');
+    if (identity !== undefined) this.#addAnchors(site, identity);
+    forEachChild(site, (schema, pointer) => {
+      if (++this.#subschemas > limits.subschemas)
+        throw exceeded('subschemas', limits, 'The schema is too large');
+      if (isObject(schema)) this.#enter(schema, site.resource, pointer, depth + 1);
+    });
+  }
+
+  #enter(schema: JsonObject, parent: Resource, pointer: string, depth: number): void {
+    const site = { schema, resource: parent, pointer };
+    const dialect = this.#embeddedDialect(schema, site) ?? parent.dialect;
+    let identity = siblingHiderIn(schema, dialect) ? undefined : identityOf(schema, dialect, site);
+    if (
+      identity?.uri === undefined &&
+      dialect !== parent.dialect &&
+      !siblingHiderIn(schema, parent.dialect)
+    ) {
+      identity = identityOf(schema, parent.dialect, site);
+    }
+
+    const uri = identity?.uri === undefined ? undefined : resolveUri(parent.uri, identity.uri, this.#budget);
+    // Older drafts may spell an anchor as the resource's own URI with a fragment.
+    if (uri !== undefined && !(uri === parent.uri && identity?.anchor !== undefined)) {
+      site.resource = new Resource(uri, dialect, schema, pointer, parent);
+      parent.embedded.set(schema, site.resource);
+      this.#claim(this.resources, uri, site.resource, uri);
+    }
+    this.#index(site, identity, depth);
+  }
+
+  /** `$schema` has effect only at the root of a resource, so a stray one is no error. */
+  #embeddedDialect(schema: JsonObject, site: Site): Dialect | undefined {
+    const declared = memberOf(schema, '$schema');
+    if (declared === undefined) return undefined;
+    try {
+      return this.#choose(declared, locationOf(site, `${site.pointer}/$schema`));
+    } catch (error) {
+      if (identityOf(schema, site.resource.dialect, site)?.uri !== undefined) throw error;
+      return undefined;
+    }
+  }
+
+  #addAnchors(site: Site, { anchor, dynamicAnchor }: Identity): void {
+    const { uri, anchors, dynamicAnchors, pointer } = site.resource;
+    if (anchor !== undefined && !anchor.startsWith('/'))
+      this.#claim(anchors, anchor, site, `${uri}#${anchor}`);
+    if (dynamicAnchor !== undefined && (dynamicAnchor !== '' || site.pointer === pointer)) {
+      this.#claim(anchors, dynamicAnchor, site, `${uri}#${dynamicAnchor}`);
+      if (!dynamicAnchors.has(dynamicAnchor)) dynamicAnchors.set(dynamicAnchor, site);
+    }
+  }
+
+  #claim<Named extends Site>(names: Map<string, Named>, name: string, site: Named, uri: string): void {
+    const earlier = names.get(name);
+    if (earlier === undefined) names.set(name, site);
+    else if (!equal(earlier.schema, site.schema, this.#budget)) throw duplicateName(uri, earlier, site);
+  }
+}
+
+/** The names that a schema's identifiers give it. */
+export function identityOf(schema: JsonObject, dialect: Dialect, site: Site): Identity | undefined {
+  let identity: Identity | undefined;
+  for (const keyword of dialect.identifiers) {
+    const { name, value: expected = {} } = keyword;
+    const value = memberOf(schema, name);
+    if (value === undefined || !fitsType(expected, value)) continue;
+    const checked = readValue(expected, value, appendKey(site.pointer, name), site, (subschema) => subschema);
+    identity = { ...identity, ...keyword.identify?.(checked) };
+  }
+  return identity;
+}

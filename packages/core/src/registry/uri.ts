@@ -1,0 +1,62 @@
+import uriJs from 'uri-js';
+import type { Budget } from '../limits/budget.js';
+import { exceeded } from '../limits/limits.js';
+
+/** The base of documents that have none. Resolving needs an absolute base, and so do output locations. */
+export const DEFAULT_BASE = 'schemarena:/';
+
+/** A URI as its author would know it: relative again, if it only had the default base. */
+export function asWritten(uri: string): string {
+  return uri.startsWith(DEFAULT_BASE) ? uri.slice(DEFAULT_BASE.length) : uri;
+}
+
+/** Splits a URI reference at `#`, and decodes the fragment. An empty fragment is the same as none. */
+export function splitFragment(reference: string): [uri: string, fragment: string] {
+  const hash = reference.indexOf('#');
+  if (hash < 0) return [reference, ''];
+  return [reference.slice(0, hash), decodeFragment(reference.slice(hash + 1))];
+}
+
+function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    // A stray `%`, as in `#/definitions/100%`, stands for itself.
+    return fragment;
+  }
+}
+
+/** A JSON Pointer as the fragment of a URI. */
+export function encodeFragment(pointer: string): string {
+  return pointer.replace(/[^\w!$&'()*+,./:;=?@~-]+/g, percentEncode);
+}
+
+function percentEncode(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+}
+
+/**
+ * Resolves a reference that has no fragment, into the normal form in which URIs are compared.
+ *
+ * Only `resolve` is taken from uri-js, which then applies none of its scheme handlers: those mangle `urn:` and
+ * `ws:` URIs. It never sees a fragment, nor a character beyond ASCII, some of which it encodes wrongly.
+ */
+export function resolveUri(base: string, reference: string, budget: Budget): string {
+  if (reference === '') return base;
+  const { limits } = budget;
+  budget.spend(300 + 10 * (base.length + reference.length));
+  // uri-js takes quadratic time over dot segments, so the length is checked beforehand too.
+  const ascii =
+    reference.length > limits.uriLength ? undefined : reference.replace(/[^\0-~]+/g, percentEncode);
+  const uri = ascii && uriJs.resolve(base, ascii, { domainHost: true });
+  if (uri === undefined || uri.length > limits.uriLength)
+    throw exceeded('uriLength', limits, 'A URI is too long');
+  return uri
+    .replace(/^(http:\/\/[^/?]*):80(?=[/?]|$)|^(https:\/\/[^/?]*):443(?=[/?]|$)/, '$1$2')
+    .replace(/^(https?:\/\/[^/?]*)(?=\?|$)/, '$1/');
+}
+
+/** A meta-schema's URI without what people vary: `http` or `https`, and a final `#`. */
+export function addressOf(uri: string): string {
+  return uri.replace(/^https?:\/\/|#$/g, '');
+}

@@ -1,0 +1,122 @@
+import { SchemaNode } from '../compiler/nodes.js';
+import type { KeywordError } from '../errors.js';
+import { Application } from '../evaluator/application.js';
+import type { Collector } from '../evaluator/collector.js';
+import { appendKey } from '../json/pointer.js';
+import { exceeded } from '../limits/limits.js';
+import type { Failure } from '../plugin/evaluation.js';
+import type { Subschema } from '../plugin/subschema.js';
+import { uriOf } from '../registry/resource.js';
+import { encodeFragment } from '../registry/uri.js';
+import { describeForbidden } from './forbidden.js';
+import { reportUnion } from './unions.js';
+
+/** Collects the errors that a person can act on. It follows only what is required and fails. */
+export class ErrorCollector implements Collector {
+  readonly verdict = false;
+  readonly followsTests = false;
+  readonly errors: KeywordError[] = [];
+  isFull = false;
+  /** Where each referenced schema last failed. */
+  #reported: Map<SchemaNode, Application> | undefined;
+  #distinct: Set<string> | undefined;
+  #size = 0;
+
+  constructor(
+    readonly capacity: number,
+    readonly reword: ((error: KeywordError) => string | undefined) | undefined,
+    /** It explains a branch for another error, so it goes into no branches itself. */
+    readonly isNested = false,
+  ) {}
+
+  enter(application: Application): boolean {
+    const { handle, node, instance, instanceLocation, isTracked, run } = application;
+    if (handle instanceof SchemaNode || isTracked || node.isOnLoop || run.arena.dynamicAnchors.size > 0)
+      return true;
+    this.#reported ??= new Map();
+    const earlier = this.#reported.get(node);
+    this.#reported.set(node, application);
+    return (
+      earlier === undefined || earlier.instance !== instance || earlier.instanceLocation !== instanceLocation
+    );
+  }
+
+  failure(application: Application, failure: Failure): void {
+    if (this.isFull) return;
+    const error = application.node.schema === false ? forbidden(application) : failed(application, failure);
+    this.add(error, application);
+  }
+
+  add(error: KeywordError, { run }: Application): void {
+    const { instanceLocation, keywordLocation, absoluteKeywordLocation, message } = error;
+    const size =
+      instanceLocation.length + keywordLocation.length + absoluteKeywordLocation.length + message.length;
+    run.spend(30 + (size >> 4));
+    this.#size += size;
+    if (this.#size > run.limits.outputSize)
+      throw exceeded('outputSize', run.limits, 'The errors are too large');
+
+    // Overlapping subschemas often make the same demand.
+    if (this.errors.length > 0) {
+      this.#distinct ??= new Set();
+      if (this.#distinct.size === this.#distinct.add(`${instanceLocation} ${message}`).size) return;
+      if (instanceLocation === this.errors[0].instanceLocation && message === this.#firstMessage) return;
+    } else {
+      this.#firstMessage = message;
+    }
+    error.message = this.reword?.(error) ?? message;
+    this.isFull = this.errors.push(error) >= this.capacity;
+  }
+
+  #firstMessage = '';
+
+  unionFailure(application: Application, branches: readonly Subschema[]): void {
+    reportUnion(application, branches, this);
+  }
+
+  explain(parent: Application, subschema: Subschema, instance: unknown): KeywordError | undefined {
+    const { run, depth } = parent;
+    const collector = new ErrorCollector(1, this.reword, true);
+    new Application(
+      run,
+      collector,
+      parent,
+      subschema,
+      run.resolve(subschema),
+      instance,
+      undefined,
+      depth + 1,
+      false,
+    ).walk();
+    return collector.errors[0];
+  }
+}
+
+function failed(application: Application, failure: Failure): KeywordError {
+  const { instanceLocation, keywordLocation, node } = application;
+  const { message, params = {}, key, keyword = application.keyword.name } = failure;
+  const step = appendKey('', keyword);
+  return {
+    instanceLocation: key === undefined ? instanceLocation : appendKey(instanceLocation, key),
+    keywordLocation: keywordLocation + step,
+    absoluteKeywordLocation: uriOf(node) + encodeFragment(step),
+    keyword,
+    params,
+    message,
+  };
+}
+
+/** A `false` schema has no keyword, so its error goes under the one that applied it. */
+function forbidden(application: Application): KeywordError {
+  const { instanceLocation, keywordLocation, node, parent } = application;
+  const { message, params = {} } = describeForbidden(application);
+  const keyword = parent?.keyword.name ?? 'false';
+  return {
+    instanceLocation,
+    keywordLocation,
+    absoluteKeywordLocation: uriOf(node),
+    keyword,
+    params,
+    message,
+  };
+}

@@ -1,0 +1,77 @@
+import { isObject, type JsonType, jsonTypeOf } from '../json/type.js';
+
+const VALUE_WIDTH = 60;
+const LOCATION_WIDTH = 300;
+const LIST_LENGTH = 12;
+
+/** Control characters, line separators and the marks that reorder text. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Text from outside, made safe for a one-line message: its middle is cut if long, and its controls are escaped. */
+export function printable(text: string, width = LOCATION_WIDTH): string {
+  const short = text.length > width ? `${text.slice(0, width / 2)}…${text.slice(-width / 2)}` : text;
+  return short.replace(
+    UNPRINTABLE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Any value as short JSON for a message. Safe on huge, deep and circular values. */
+export function show(value: unknown, width = VALUE_WIDTH): string {
+  if (typeof value === 'string') {
+    // Most names and values need no escapes.
+    if (value.length <= width && /^[ !#-[\]-~]*$/.test(value)) return `"${value}"`;
+    return printable(JSON.stringify(value.length > width ? `${value.slice(0, width)}…` : value), Infinity);
+  }
+  if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint')
+    return `a ${typeof value}`;
+  if (typeof value !== 'object' || value === null) return String(value);
+
+  let text = '';
+  for (const key of isObject(value) ? Object.keys(value) : (value as unknown[]).keys()) {
+    if (text !== '') text += ', ';
+    if (text.length >= width - 2) {
+      text += '…';
+      break;
+    }
+    if (typeof key === 'string') text += `${show(key)}: `;
+    text += show(
+      (value as Record<string, unknown>)[key],
+      Math.max(width - text.length - 2, isObject(value) ? 0 : 1),
+    );
+  }
+  return isObject(value) ? `{${text}}` : `[${text}]`;
+}
+
+/** "a, b or c", shortened if long. */
+export function list<Item>(
+  items: readonly Item[],
+  word: 'and' | 'or',
+  describe: (item: Item) => string = show,
+): string {
+  const shown = items
+    .slice(0, items.length > LIST_LENGTH + 1 ? LIST_LENGTH : undefined)
+    .map((item) => describe(item));
+  if (shown.length < items.length) shown.push(`${items.length - shown.length} others`);
+  const last = shown.pop() ?? 'nothing';
+  return shown.length === 0 ? last : `${shown.join(', ')} ${word} ${last}`;
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** "a string", "an array", "null". */
+export function aType(type: JsonType): string {
+  if (type === 'null') return type;
+  return `${type === 'array' || type === 'object' || type === 'integer' ? 'an' : 'a'} ${type}`;
+}
+
+/** What was found where another type was expected: `the string "5"`, `an object`. */
+export function found(value: unknown): string {
+  const type = jsonTypeOf(value);
+  if (type === undefined) return `${show(value)}, which is not JSON`;
+  return type === 'null' || type === 'array' || type === 'object'
+    ? aType(type)
+    : `the ${type} ${show(value)}`;
+}

@@ -1,0 +1,40 @@
+import leven from 'leven';
+import { show } from './show.js';
+
+// A suggestion is a courtesy, so its cost is bounded by constants.
+const LONGEST_WORD = 64;
+const MOST_CANDIDATES = 2_000;
+
+/** The candidate that `word` is probably a misspelling of, if any. */
+export function nearest(word: unknown, candidates: Iterable<unknown>): string | undefined {
+  if (typeof word !== 'string' || word.length > LONGEST_WORD) return undefined;
+  const typed = word.toLowerCase();
+  let best: string | undefined;
+  let tolerance = typed.length < 3 ? 0 : typed.length < 8 ? 1 : 2;
+  let examined = 0;
+
+  for (const candidate of candidates) {
+    if (++examined > MOST_CANDIDATES || tolerance < 0) break;
+    if (typeof candidate !== 'string' || candidate === word) continue;
+    if (Math.abs(candidate.length - typed.length) > tolerance) continue;
+    const edits = countEdits(typed, candidate.toLowerCase(), tolerance);
+    if (edits > tolerance) continue;
+    best = candidate;
+    tolerance = edits - 1;
+  }
+  return best;
+}
+
+/** Edit distance, exact up to `tolerance`, in which swapping two neighbours is one slip. */
+function countEdits(a: string, b: string, tolerance: number): number {
+  let first = 0;
+  while (first < a.length && a[first] === b[first]) first++;
+  const swapped =
+    a[first] === b[first + 1] && a[first + 1] === b[first] && a.slice(first + 2) === b.slice(first + 2);
+  return swapped && first < a.length ? 1 : leven(a, b, { maxDistance: tolerance + 1 });
+}
+
+/** The ending of a message that has a suggestion. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : `; did you mean ${show(suggestion)}?`;
+}
