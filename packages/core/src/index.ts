@@ -1,6 +1,8 @@
-// The plugin API. Vocabularies use nothing else, and the entry points pass all of it on to users.
+export * from './helpers.js';
+export * from './plugin-api.js';
 
-// For the packages that assemble validators.
+// The rest is for the packages that assemble validators. Vocabularies use none of it.
+
 export { Compilation } from './compilation.js';
 export {
   type KeywordError,
@@ -9,14 +11,12 @@ export {
   type SchemaErrorCode,
   ValidationError,
 } from './errors.js';
-export { keysInPointer } from './json/pointer.js';
 export type { Limits } from './limits/limits.js';
 export { checkOptions, type ErrorOptions, type Options } from './options.js';
-export * from './plugin-api.js';
 export { Program, type ValidationResult } from './program.js';
 export { Dialect, defineStandard, type Specification, type Standard } from './registry/dialect.js';
 export { Registry, type RegistryOptions } from './registry/registry.js';
-export { uriOf } from './registry/resource.js';
-export { addressOf, splitFragment } from './registry/uri.js';
+export type { Site } from './registry/resource.js';
+export { addressOf } from './registry/uri.js';
 export type { KeywordResult, Locations, SchemaResult } from './report/tracer.js';
 export { type SchemaPlace, walk } from './walk.js';

@@ -1,9 +1,7 @@
-export { equal } from './json/equal.js';
-export { codePointLength, hasLengthWithin } from './json/length.js';
-export { memberOf } from './json/members.js';
+// What a vocabulary is declared with. Every entry point passes all of it on to users.
+
 export type { Key } from './json/pointer.js';
-export { hasType, isObject, type JsonObject, type JsonType, jsonTypeOf } from './json/type.js';
-export { findRepeat, ValueSet } from './json/value-set.js';
+export type { JsonObject, JsonType } from './json/type.js';
 export type { Meter } from './limits/budget.js';
 export type { CompileContext, KeywordOptions } from './plugin/compile-context.js';
 export type { Evaluation, Failure } from './plugin/evaluation.js';
@@ -19,6 +17,3 @@ export {
 export type { Subschema } from './plugin/subschema.js';
 export type { StrictValueSchema, ValueOf, ValueSchema } from './plugin/value-schema.js';
 export { defineVocabulary, type Vocabulary } from './plugin/vocabulary.js';
-export { notAmong } from './wording/failures.js';
-export { aType, found, list, plural, show } from './wording/show.js';
-export { didYouMean, nearest } from './wording/suggest.js';

@@ -53,14 +53,18 @@ export class Program {
       : this.#collect(instance, options);
   }
 
-  /** The tree of results: all of them, or only those that agree with the verdict and have something to say. */
-  trace(instance: unknown, verdict: boolean | undefined): SchemaResult {
+  /** Formats the tree of results: all of them, or only those that agree with the verdict and have something to say. */
+  trace<Output>(
+    instance: unknown,
+    verdict: boolean | undefined,
+    format: (root: SchemaResult) => Output,
+  ): Output {
     const run = this.#start(instance);
     try {
       const tracer = new Tracer(verdict);
       run.begin(this.arena.root, instance, 0, tracer).walk();
       this.#finish(run);
-      return tracer.root as SchemaResult;
+      return format(tracer.root as SchemaResult);
     } catch (error) {
       throw this.#explain(error, instance);
     }

@@ -12,6 +12,8 @@ export interface Pattern {
   test(text: string, meter: Meter): boolean;
 }
 
+type Matcher = Pick<Pattern, 'test'>;
+
 /** Entering the native engine takes about this many steps. */
 const NATIVE_CALL_STEPS = 3;
 
@@ -19,7 +21,7 @@ const NATIVE_CALL_STEPS = 3;
 export class TieredPattern implements Pattern {
   native: NativeMatcher | undefined;
   /** The linear matcher or the backtracker, if its program is worth keeping. */
-  private matcher: Pattern | undefined;
+  private matcher: Matcher | undefined;
   /** The longest text that `matcher` is right for. */
   private horizon = 0;
   /** The most instructions that `matcher` may keep. */
@@ -76,13 +78,13 @@ export class TieredPattern implements Pattern {
     return found;
   }
 
-  private matcherFor(text: string, meter: Meter): Pattern {
+  private matcherFor(text: string, meter: Meter): Matcher {
     return this.matcher !== undefined && text.length <= this.horizon
       ? this.matcher
       : this.prepare(text, meter);
   }
 
-  private prepare(text: string, meter: Meter): Pattern {
+  private prepare(text: string, meter: Meter): Matcher {
     this.syntax ??= parse(this.source, this.unicode, meter);
     const backtracking = this.syntax.hasBackreference;
     const program = build(
@@ -90,7 +92,7 @@ export class TieredPattern implements Pattern {
       { backtracking, textLength: text.length, maxSize: this.maxSize },
       meter,
     );
-    const matcher: Pattern = backtracking
+    const matcher: Matcher = backtracking
       ? { test: (subject, subjectMeter) => backtrack(program, subject, subjectMeter) }
       : new LinearMatcher(program);
     const size = program.instructions.length;

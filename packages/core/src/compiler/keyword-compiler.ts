@@ -165,6 +165,10 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     return this.#node.resource.dialect.vocabularyUris.has(uri);
   }
 
+  requiresVocabulary(uri: string): boolean {
+    return this.#node.resource.dialect.requiredUris.has(uri);
+  }
+
   spend(steps: number): void {
     this.#catalog.budget.spend(steps);
   }

@@ -1,7 +1,7 @@
 import { handlerAt, operandAt, Slot } from '../compiler/arena.js';
 import { SchemaNode } from '../compiler/nodes.js';
 import type { KeywordError } from '../errors.js';
-import { appendKey, type Key } from '../json/pointer.js';
+import { appendKey, type Key, keysInPointer } from '../json/pointer.js';
 import { type JsonObject, typeBitOf } from '../json/type.js';
 import type { Evaluation, Failure } from '../plugin/evaluation.js';
 import type { Keyword } from '../plugin/keyword.js';
@@ -31,6 +31,8 @@ export class Application implements Evaluation {
   /** A failed union leaves it unknown what was meant to be evaluated. */
   #mayHaveEvaluatedAnything = false;
   #keywordFailed = false;
+  /** The instance's keys, which several keywords ask for. */
+  #keys: readonly string[] | undefined = undefined;
   #outerScope: Scope;
   #outerVisit: Visit | undefined = undefined;
   #spentBefore = 0;
@@ -56,6 +58,13 @@ export class Application implements Evaluation {
 
   get keyword(): Keyword {
     return handlerAt(this.run.arena, this.offset).keyword;
+  }
+
+  /** The parent's keyword that holds this subschema, which is not the current one if that acts for a sibling. */
+  get appliedBy(): string | undefined {
+    const { parent, handle, node } = this;
+    if (parent === undefined || !(handle instanceof SchemaNode)) return parent?.keyword.name;
+    return keysInPointer(node.pointer.slice(parent.node.pointer.length))[0];
   }
 
   get exhaustive(): boolean {
@@ -128,8 +137,11 @@ export class Application implements Evaluation {
     return this.#evaluatedSet.has(key);
   }
 
-  keysOf(object: JsonObject): string[] {
-    return this.run.keysOf(object);
+  keysOf(object: JsonObject): readonly string[] {
+    if (object !== this.instance) return this.run.keysOf(object);
+    this.#keys ??= this.run.keysOf(object);
+    this.spend(this.#keys.length);
+    return this.#keys;
   }
 
   spend(steps: number): void {

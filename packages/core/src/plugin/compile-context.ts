@@ -35,6 +35,8 @@ export interface CompileContext<Siblings = unknown> extends Meter {
   pattern(source: string): Pattern;
   /** Whether the schema's dialect has the vocabulary with this URI. */
   hasVocabulary(uri: string): boolean;
+  /** Whether a custom meta-schema lists that vocabulary as required. */
+  requiresVocabulary(uri: string): boolean;
   /** Refuses the schema with a `SchemaError` at this keyword. */
   refuse(problem: string): never;
 }

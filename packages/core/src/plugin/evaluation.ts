@@ -33,12 +33,12 @@ export interface Evaluation extends Meter {
   fail(describe: () => Failure): boolean;
   /** The keyword fails because the instance passes none of `branches`. Reports the one that was meant. */
   failUnion(branches: readonly Subschema[]): boolean;
-  /** The first error of a subschema that failed its `test`, for wording a failure, if errors are wanted. */
+  /** The first error, located within `instance`, of a subschema that failed its `test`. For wording a failure. */
   explain(subschema: Subschema, instance: unknown): KeywordError | undefined;
   /** Whether the schema has evaluated this member or item. Needs `readsEvaluated`. */
   isEvaluated(key: Key): boolean;
   /** Whether every `test` that may pass must be made even when the verdict is known, for what it evaluates. */
   readonly exhaustive: boolean;
   /** The names of an object's members, charged to the step budget. */
-  keysOf(object: JsonObject): string[];
+  keysOf(object: JsonObject): readonly string[];
 }

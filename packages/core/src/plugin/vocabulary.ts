@@ -11,6 +11,8 @@ export interface Vocabulary {
   readonly keywords: readonly Keyword[];
   /** The vocabularies, or their URIs, that a dialect must also have. */
   readonly requires?: readonly (Vocabulary | string)[];
+  /** The URIs of vocabularies that it stands in for when another `requires` them. */
+  readonly provides?: readonly string[];
   /** Meta-schemas that come with it, by URI. They resolve without being registered. */
   readonly metaSchemas?: { readonly [uri: string]: unknown };
 }

@@ -72,11 +72,11 @@ export class Dialects {
     const metaSchema = isObject(document) ? document : {};
     const listed = memberOf(metaSchema, '$vocabulary');
     const base = this.#baseOf(uri, metaSchema, location);
-    const choosesVocabularies = listed !== undefined && base.keywords.has('$vocabulary');
-    const vocabularies = choosesVocabularies
-      ? this.#listed(listed, base.specification, uri)
-      : base.vocabularies;
-    return new Dialect(uri, base.specification, vocabularies);
+    if (listed === undefined || !base.keywords.has('$vocabulary'))
+      return new Dialect(uri, base.specification, base.vocabularies);
+    const vocabularies = this.#listed(listed, base.specification, uri);
+    const required = Object.keys(listed as JsonObject).filter((name) => (listed as JsonObject)[name]);
+    return new Dialect(uri, base.specification, vocabularies, new Set(required));
   }
 
   /** The dialect that a meta-schema is itself written in. */

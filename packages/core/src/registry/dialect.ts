@@ -46,6 +46,8 @@ export class Dialect {
     readonly uri: string,
     readonly specification: Specification,
     readonly vocabularies: readonly Vocabulary[],
+    /** The vocabularies that a custom meta-schema lists as required. */
+    readonly requiredUris: ReadonlySet<string> = new Set(),
   ) {
     this.vocabularyUris = new Set(vocabularies.flatMap(urisOf));
     for (const vocabulary of vocabularies) this.#checkRequirements(vocabulary);
@@ -68,6 +70,7 @@ export class Dialect {
     for (const required of requires) {
       const requiredUri = typeof required === 'string' ? required : required.uri;
       if (this.vocabularyUris.has(requiredUri)) continue;
+      if (this.vocabularies.some(({ provides }) => provides?.includes(requiredUri))) continue;
       throw new SchemaError(
         'invalid-vocabulary',
         `the vocabulary ${uri} needs ${requiredUri}, which the dialect ${printable(this.uri)} lacks; ` +

@@ -21,7 +21,7 @@ export function orderKeywords(keywords: readonly Keyword[]): Keyword[] {
     ordered.add(keyword);
   }
 
-  for (const keyword of keywords) if (!isApplicator(keyword) && !keyword.reads) place(keyword, []);
+  for (const keyword of keywords) if (!isApplicator(keyword) && !keyword.readsEvaluated) place(keyword, []);
   for (const keyword of keywords) place(keyword, []);
   return [...ordered];
 }

@@ -19,7 +19,8 @@ export class ErrorCollector implements Collector {
   isFull = false;
   /** Where each referenced schema last failed. */
   #reported: Map<SchemaNode, Application> | undefined;
-  #distinct: Set<string> | undefined;
+  /** The messages at each place in the instance, before any rewording. */
+  readonly #messages = new Map<string, string[]>();
   #size = 0;
 
   constructor(
@@ -57,18 +58,15 @@ export class ErrorCollector implements Collector {
       throw exceeded('outputSize', run.limits, 'The errors are too large');
 
     // Overlapping subschemas often make the same demand.
-    if (this.errors.length > 0) {
-      this.#distinct ??= new Set();
-      if (this.#distinct.size === this.#distinct.add(`${instanceLocation} ${message}`).size) return;
-      if (instanceLocation === this.errors[0].instanceLocation && message === this.#firstMessage) return;
-    } else {
-      this.#firstMessage = message;
-    }
+    const earlier = this.#messages.get(instanceLocation);
+    run.spend(earlier?.length ?? 0);
+    if (earlier?.includes(message)) return;
+    if (earlier === undefined) this.#messages.set(instanceLocation, [message]);
+    else earlier.push(message);
+
     error.message = this.reword?.(error) ?? message;
     this.isFull = this.errors.push(error) >= this.capacity;
   }
-
-  #firstMessage = '';
 
   unionFailure(application: Application, branches: readonly Subschema[]): void {
     reportUnion(application, branches, this);
@@ -77,17 +75,20 @@ export class ErrorCollector implements Collector {
   explain(parent: Application, subschema: Subschema, instance: unknown): KeywordError | undefined {
     const { run, depth } = parent;
     const collector = new ErrorCollector(1, this.reword, true);
-    new Application(
+    const node = run.resolve(subschema);
+    const application = new Application(
       run,
       collector,
       parent,
       subschema,
-      run.resolve(subschema),
+      node,
       instance,
       undefined,
       depth + 1,
       false,
-    ).walk();
+    );
+    application.instanceLocation = '';
+    application.walk();
     return collector.errors[0];
   }
 }
@@ -108,9 +109,9 @@ function failed(application: Application, failure: Failure): KeywordError {
 
 /** A `false` schema has no keyword, so its error goes under the one that applied it. */
 function forbidden(application: Application): KeywordError {
-  const { instanceLocation, keywordLocation, node, parent } = application;
+  const { instanceLocation, keywordLocation, node, appliedBy: keyword = 'false' } = application;
   const { message, params = {} } = describeForbidden(application);
-  const keyword = parent?.keyword.name ?? 'false';
+
   return {
     instanceLocation,
     keywordLocation,

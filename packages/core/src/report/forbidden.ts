@@ -2,7 +2,7 @@ import type { Application } from '../evaluator/application.js';
 import { memberOf } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
 import type { Failure } from '../plugin/evaluation.js';
-import { list, plural, show } from '../wording/show.js';
+import { list, plural, printable, show } from '../wording/show.js';
 import { didYouMean, nearest } from '../wording/suggest.js';
 
 /** Up to this many allowed names are worth listing. */
@@ -49,7 +49,7 @@ export function describeForbidden(application: Application): Failure {
     .map(({ name }) => name);
   const options = [
     ...allowed.map((name) => show(name)),
-    ...patterns.map((source) => `a name that matches ${show(source)}`),
+    ...patterns.map((source) => `a name that matches ${printable(source, 60)}`),
   ];
   return {
     message: options.length === 0 ? problem : `${problem}; expected ${list(options, 'or', String)}`,

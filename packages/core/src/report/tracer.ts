@@ -1,7 +1,6 @@
-import { SchemaNode } from '../compiler/nodes.js';
 import type { Application } from '../evaluator/application.js';
 import type { Collector } from '../evaluator/collector.js';
-import { appendKey, type Key, keysInPointer } from '../json/pointer.js';
+import { appendKey, type Key } from '../json/pointer.js';
 import { isObject, type JsonObject, typeBitOf } from '../json/type.js';
 import { exceeded } from '../limits/limits.js';
 import type { Failure } from '../plugin/evaluation.js';
@@ -92,7 +91,7 @@ export class Tracer implements Collector {
 
   leave(application: Application): void {
     const result = this.#current();
-    const { parent, node, handle, valid } = application;
+    const { parent, node, valid } = application;
     result.valid = valid;
     if (this.#derived === 0 && this.verdict !== false && isObject(node.schema))
       this.#annotate(node.schema, application);
@@ -104,9 +103,7 @@ export class Tracer implements Collector {
     else if (this.verdict === true && result.keywords.length === 0 && result.key === undefined)
       this.#size -= sizeOf(result);
     else {
-      const [written] =
-        handle instanceof SchemaNode ? keysInPointer(node.pointer.slice(parent.node.pointer.length)) : [];
-      const holder = this.#resultOf(written ?? parent.keyword.name, parent);
+      const holder = this.#resultOf(application.appliedBy as string, parent);
       holder.subschemas.push(result);
       if (!valid && application.isRequired) holder.valid = false;
     }

@@ -64,6 +64,8 @@ export function reportUnion(
     const reasons = branches
       .slice(0, MOST_EXPLAINED)
       .flatMap(({ subschema }) => application.explain(subschema, instance) ?? []);
+    for (const reason of reasons)
+      reason.instanceLocation = application.instanceLocation + reason.instanceLocation;
     const distinct = reasons.filter(
       (reason, index) => reasons.findIndex((other) => isSame(reason, other)) === index,
     );

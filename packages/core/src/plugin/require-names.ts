@@ -1,0 +1,38 @@
+import { memberOf } from '../json/members.js';
+import type { JsonObject } from '../json/type.js';
+import { show } from '../wording/show.js';
+import { didYouMean, nearest } from '../wording/suggest.js';
+import type { Evaluation } from './evaluation.js';
+
+/**
+ * Demands that an object have these members, with an error for each that it lacks. Returns whether to go on.
+ * A member that is neither wanted nor `isDeclared` may be reported as a misspelling of a missing one.
+ */
+export function requireNames(
+  names: readonly string[],
+  object: JsonObject,
+  evaluation: Evaluation,
+  isDeclared: (name: string) => boolean = () => false,
+): boolean {
+  evaluation.spend(2 * names.length);
+  let strangers: string[] | undefined;
+  for (const property of names) {
+    if (memberOf(object, property) !== undefined) continue;
+    const goesOn = evaluation.fail(() => {
+      if (strangers === undefined) {
+        const wanted = new Set(names);
+        strangers = evaluation.keysOf(object).filter((key) => !wanted.has(key) && !isDeclared(key));
+      }
+      evaluation.spend(10 * Math.min(strangers.length, 2_000));
+      const message = `must have the property ${show(property)}`;
+      const misspelling = nearest(property, strangers);
+      if (misspelling === undefined) return { message, params: { property } };
+      return {
+        message: `${message}, but has ${show(misspelling)}${didYouMean(property)}`,
+        params: { property, misspelling },
+      };
+    });
+    if (!goesOn) return false;
+  }
+  return true;
+}

@@ -1,0 +1,23 @@
+import { defineKeyword, type Failure, list, type Subschema } from '@schemarena/core';
+import { labelOf } from './describe.js';
+import { schemaList } from './values.js';
+
+export const oneOf = defineKeyword({
+  name: 'oneOf',
+  ...schemaList,
+  inPlace: true,
+  evaluate(branches, instance, evaluation) {
+    const matching: number[] = [];
+    for (let index = 0; index < branches.length; index++) {
+      if (evaluation.test(branches[index], instance)) matching.push(index);
+    }
+    if (matching.length === 0) return evaluation.failUnion(branches);
+    return matching.length === 1 || evaluation.fail(() => overlap(branches, matching));
+  },
+  facts: (one) => ({ one, complete: true }),
+});
+
+function overlap(branches: readonly Subschema[], matching: number[]): Failure {
+  const names = list(matching, 'and', (index) => `oneOf/${index} (${labelOf(branches[index])})`);
+  return { message: `must match exactly one alternative, but matches ${names}`, params: { matching } };
+}

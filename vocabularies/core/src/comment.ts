@@ -1,0 +1,7 @@
+import { defineKeyword } from '@schemarena/core';
+
+export const $comment = defineKeyword({
+  name: '$comment',
+  behaviours: ['reserved-location'],
+  strictValue: { type: 'string' },
+});

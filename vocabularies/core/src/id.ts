@@ -1,0 +1,12 @@
+import { defineKeyword, splitFragment } from '@schemarena/core';
+
+export const $id = defineKeyword({
+  name: '$id',
+  value: {
+    type: 'string',
+    pattern: '^[^#]*#?$',
+    description: 'a URI reference without a fragment (`$anchor` names a place inside a resource)',
+  },
+  strictValue: { format: 'uri-reference' },
+  identify: (uri) => ({ uri: splitFragment(uri)[0] }),
+});

@@ -1,0 +1,3 @@
+export * from './format.js';
+export * from './formats/sets.js';
+export * from './vocabulary.js';

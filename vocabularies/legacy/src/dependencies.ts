@@ -1,0 +1,49 @@
+import {
+  defineKeyword,
+  type Evaluation,
+  type JsonObject,
+  type Keyword,
+  memberOf,
+  type Subschema,
+} from '@schemarena/core';
+import { names, requireDependents } from '@schemarena/vocabulary-validation';
+
+const schema = { type: 'schema' } as const;
+
+/** `dependentRequired` and `dependentSchemas` in one. */
+export const dependencies = defineKeyword({
+  name: 'dependencies',
+  value: { type: 'object', additionalProperties: { anyOf: [schema, names] } },
+  strictValue: { additionalProperties: { anyOf: [schema, { ...names, uniqueItems: true }] } },
+  appliesTo: 'object',
+  inPlace: true,
+  evaluate: requireDependencies,
+});
+
+/** Draft 3 also takes a single name. */
+export const dependenciesOrName: Keyword = defineKeyword({
+  name: 'dependencies',
+  value: { type: 'object', additionalProperties: { anyOf: [schema, names, { type: 'string' }] } },
+  appliesTo: 'object',
+  inPlace: true,
+  compile: (written) =>
+    new Map(Array.from(written, ([name, demand]) => [name, typeof demand === 'string' ? [demand] : demand])),
+  evaluate: requireDependencies,
+});
+
+function requireDependencies(
+  demands: ReadonlyMap<string, Subschema | readonly string[]>,
+  object: JsonObject,
+  evaluation: Evaluation,
+): boolean {
+  evaluation.spend(2 * demands.size);
+  for (const [name, demand] of demands) {
+    if (memberOf(object, name) === undefined) continue;
+    const goesOn =
+      'schema' in demand
+        ? evaluation.require(demand, object)
+        : requireDependents(name, demand, object, evaluation);
+    if (!goesOn) return false;
+  }
+  return true;
+}

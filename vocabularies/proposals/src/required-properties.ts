@@ -1,0 +1,19 @@
+import { defineKeyword, memberOf, requireNames } from '@schemarena/core';
+
+/** `properties` and `required` in one. Its `byName` fact is what declares the names to `additionalProperties`. */
+export const requiredProperties = defineKeyword({
+  name: 'requiredProperties',
+  value: { type: 'object', additionalProperties: { type: 'schema' } },
+  appliesTo: 'object',
+  compile: (byName) => ({ byName, requiredNames: [...byName.keys()] }),
+  evaluate({ byName, requiredNames }, object, evaluation) {
+    if (!requireNames(requiredNames, object, evaluation)) return false;
+    for (const [name, subschema] of byName) {
+      const value = memberOf(object, name);
+      if (value !== undefined && !evaluation.require(subschema, value, name)) return false;
+    }
+    return true;
+  },
+  facts: (operand) => ({ ...operand, complete: true }),
+  annotation: ({ keys }) => keys,
+});

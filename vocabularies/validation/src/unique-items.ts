@@ -1,0 +1,19 @@
+import { defineKeyword, equal, findRepeat, show } from '@schemarena/core';
+
+export const uniqueItems = defineKeyword({
+  name: 'uniqueItems',
+  value: { type: 'boolean' },
+  appliesTo: 'array',
+  compile: (isDemanded) => isDemanded || undefined,
+  evaluate(_, items, evaluation) {
+    const second = findRepeat(items, evaluation);
+    if (second < 0) return true;
+    return evaluation.fail(() => {
+      const first = items.findIndex((item) => equal(item, items[second], evaluation));
+      return {
+        message: `must have unique items, but items ${first} and ${second} are both ${show(items[second])}`,
+        params: { indexes: [first, second] },
+      };
+    });
+  },
+});
