@@ -1,0 +1,65 @@
+import type { JsonObject, Keyword } from '@schemarena/core';
+import { defineFormat, draft03Formats } from '@schemarena/vocabulary-format';
+import {
+  dependenciesOrName,
+  disallow,
+  divisibleBy,
+  extension,
+  itemsOrTuple,
+  propertiesWithFlags,
+  requiredFlag,
+  typeOrSchema,
+} from '@schemarena/vocabulary-legacy';
+import { maxLength } from '@schemarena/vocabulary-validation';
+import { earlyKeywords, withSwitchedBound } from './early-drafts.js';
+import { describe, type Idiom, withRules } from './meta-schema/describe.js';
+import { defineSingleDocumentStandard } from './single-document.js';
+
+const uri = 'http://json-schema.org/draft-03/schema#';
+
+const keywords: readonly Keyword[] = [
+  typeOrSchema,
+  disallow,
+  divisibleBy,
+  requiredFlag,
+  propertiesWithFlags,
+  ...earlyKeywords,
+  { ...maxLength, value: { type: 'integer' } },
+  { ...itemsOrTuple, strictValue: undefined },
+  dependenciesOrName,
+  extension,
+  defineFormat({ formats: draft03Formats, asserts: () => true }),
+];
+
+const idiom: Idiom = {
+  uri,
+  subschema: { $ref: '#' },
+  root: { type: 'object' },
+  respell({ anyOf, required, ...schema }) {
+    const flags = (required as string[] | undefined)?.map((name) => [name, { required: true }]);
+    return {
+      ...withSwitchedBound(schema),
+      ...(anyOf !== undefined && { type: anyOf }),
+      ...(flags && { extends: { properties: Object.fromEntries(flags) } }),
+    };
+  },
+};
+
+export const draft03 = defineSingleDocumentStandard({
+  name: 'draft 3',
+  uris: [uri],
+  keywords,
+  idiom,
+  // The published one has no `definitions`, and wants absolute URIs, which `strict` would be wrong to enforce.
+  metaSchema: (): JsonObject => ({
+    id: uri,
+    ...describe(
+      idiom,
+      keywords
+        .filter(({ name }) => name !== 'definitions')
+        .map((keyword) =>
+          ['id', '$ref', '$schema'].includes(keyword.name) ? withRules(keyword, { format: 'uri' }) : keyword,
+        ),
+    ),
+  }),
+});

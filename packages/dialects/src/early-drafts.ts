@@ -1,0 +1,49 @@
+import type { JsonObject, Keyword } from '@schemarena/core';
+import { additionalProperties, patternProperties } from '@schemarena/vocabulary-applicator';
+import { $schema } from '@schemarena/vocabulary-core';
+import { $refAlone, additionalItems, definitions, id, switchedBounds } from '@schemarena/vocabulary-legacy';
+import { defaultValue, description, title } from '@schemarena/vocabulary-meta-data';
+import {
+  enumeration,
+  maxItems,
+  minItems,
+  minLength,
+  pattern,
+  uniqueItems,
+} from '@schemarena/vocabulary-validation';
+import { withRules } from './meta-schema/describe.js';
+
+/** Booleans are not schemas yet, but two keywords take them. */
+const schemaOrBoolean = { anyOf: [{ type: 'boolean' }, { type: 'schema' }] } as const;
+
+/** Up to draft 7, the meta-schema wants an `enum` to have members, and no repeats. */
+export const distinctEnum = withRules(enumeration, { minItems: 1, uniqueItems: true });
+
+/** The keywords that drafts 3 and 4 share. */
+export const earlyKeywords: readonly Keyword[] = [
+  { ...$schema, strictValue: { type: 'string' } },
+  { ...id, strictValue: undefined },
+  { ...$refAlone, strictValue: undefined },
+  definitions,
+  title,
+  description,
+  defaultValue,
+  distinctEnum,
+  ...switchedBounds,
+  minLength,
+  pattern,
+  minItems,
+  maxItems,
+  uniqueItems,
+  { ...patternProperties, strictValue: undefined },
+  withRules(additionalProperties, schemaOrBoolean),
+  withRules(additionalItems, schemaOrBoolean),
+];
+
+/** In drafts 3 and 4, `exclusiveMinimum` is a switch on `minimum`. */
+export function withSwitchedBound(schema: JsonObject): JsonObject {
+  const { exclusiveMinimum } = schema;
+  return exclusiveMinimum === undefined
+    ? schema
+    : { ...schema, minimum: exclusiveMinimum, exclusiveMinimum: true };
+}

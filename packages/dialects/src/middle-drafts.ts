@@ -1,0 +1,75 @@
+import type { Keyword, Standard } from '@schemarena/core';
+import {
+  additionalProperties,
+  allOf,
+  anyOf,
+  not,
+  oneOf,
+  patternProperties,
+  properties,
+  propertyNames,
+} from '@schemarena/vocabulary-applicator';
+import { $schema } from '@schemarena/vocabulary-core';
+import {
+  $idWithAnchor,
+  $refAlone,
+  additionalItems,
+  containsWithoutAnnotation,
+  definitions,
+  dependencies,
+  itemsOrTuple,
+} from '@schemarena/vocabulary-legacy';
+import { defaultValue, description, examples, title } from '@schemarena/vocabulary-meta-data';
+import { validation } from '@schemarena/vocabulary-validation';
+import { distinctEnum } from './early-drafts.js';
+import { definitionsFrom, VALIDATION_DEFINITIONS } from './meta-schema/definitions.js';
+import { describe, type Idiom, translateEach } from './meta-schema/describe.js';
+import { defineSingleDocumentStandard } from './single-document.js';
+
+const FROM_2019 = ['minContains', 'maxContains', 'dependentRequired'];
+
+/** The keywords that drafts 6 and 7 share. */
+const sharedKeywords: readonly Keyword[] = [
+  $schema,
+  $idWithAnchor,
+  $refAlone,
+  definitions,
+  title,
+  description,
+  defaultValue,
+  examples,
+  ...validation.keywords
+    .filter(({ name }) => !FROM_2019.includes(name))
+    .map((keyword) => (keyword.name === 'enum' ? distinctEnum : keyword)),
+  properties,
+  patternProperties,
+  additionalProperties,
+  propertyNames,
+  itemsOrTuple,
+  additionalItems,
+  containsWithoutAnnotation,
+  allOf,
+  anyOf,
+  oneOf,
+  not,
+  dependencies,
+];
+
+export function defineMiddleDraft(name: string, uri: string, ownKeywords: readonly Keyword[]): Standard {
+  const keywords = [...sharedKeywords, ...ownKeywords];
+  const idiom: Idiom = { uri, subschema: { $ref: '#' }, root: { type: ['object', 'boolean'] } };
+  return defineSingleDocumentStandard({
+    name,
+    uris: [uri],
+    keywords,
+    idiom,
+    metaSchema: () => ({
+      $id: uri,
+      ...describe(idiom, keywords),
+      definitions: translateEach(
+        idiom,
+        definitionsFrom(keywords, ['schemaArray', ...VALIDATION_DEFINITIONS]),
+      ),
+    }),
+  });
+}
