@@ -1,0 +1,26 @@
+// What every entry point with dialects exports, whichever they are.
+
+export {
+  type ErrorOptions,
+  type KeywordError,
+  LimitError,
+  type Limits,
+  type Options,
+  Registry,
+  type RegistryOptions,
+  SchemaError,
+  type SchemaErrorCode,
+  type SchemaPlace,
+  ValidationError,
+  type ValidationResult,
+} from '@schemarena/core';
+export * from '@schemarena/core/plugin-api';
+export type {
+  Annotation,
+  ListOutput,
+  OutputFormat,
+  Outputs,
+  OutputUnit,
+  SchemaOutputUnit,
+} from '@schemarena/output';
+export type { Validator } from './validator.js';

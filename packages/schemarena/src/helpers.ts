@@ -1,0 +1,1 @@
+export * from '@schemarena/core/helpers';

@@ -1,0 +1,63 @@
+import {
+  type Compilation,
+  checkOptions,
+  type ErrorOptions,
+  isObject,
+  type Program,
+  ValidationError,
+  type ValidationResult,
+} from '@schemarena/core';
+import { type Annotation, annotations, type OutputFormat, type Outputs, output } from '@schemarena/output';
+import { type StandardSchemaProps, standardSchema } from './standard-schema.js';
+
+/**
+ * A compiled schema. `T` is the type that valid data is taken to have. Its methods work detached, and each
+ * may throw a `LimitError`, or a `SchemaError` for a reference loop.
+ */
+export interface Validator<T = unknown> {
+  /** The verdict alone, by the fastest way. */
+  readonly isValid: (data: unknown) => data is T;
+  /** The verdict, with errors that a person can act on. */
+  readonly validate: (data: unknown, options?: ErrorOptions) => ValidationResult;
+  /** Returns valid data, and throws a `ValidationError` for any other. */
+  readonly assert: (data: unknown, options?: ErrorOptions) => T;
+  /** The complete result in one of the specification's output formats. */
+  readonly output: <Format extends OutputFormat>(data: unknown, format: Format) => Outputs[Format];
+  /** The annotations of the subschemas that passed. Invalid data has none. */
+  readonly annotations: (data: unknown) => Annotation[];
+  /** A validator, with the same options and documents, for the schema that a URI reference in this one would name. */
+  readonly subschema: <Part = unknown>(reference: string) => Validator<Part>;
+  /** Standard Schema v1. */
+  readonly '~standard': StandardSchemaProps<T>;
+}
+
+export function createValidator<T>(program: Program, compilation: Compilation): Validator<T> {
+  const { maxErrors, messages } = compilation.options;
+  const defaults: ErrorOptions = { maxErrors, messages };
+
+  function validate(data: unknown, options?: ErrorOptions): ValidationResult {
+    // As a callback of `map`, it gets an index here.
+    if (typeof options !== 'object' || !isObject(options)) return program.validate(data, defaults);
+    checkOptions(options);
+    const given: ErrorOptions = options;
+    return program.validate(data, {
+      maxErrors: given.maxErrors ?? maxErrors,
+      messages: given.messages ?? messages,
+    });
+  }
+
+  return {
+    isValid: (data): data is T => program.isValid(data),
+    validate,
+    assert(data, options) {
+      const { valid, errors, truncated } = validate(data, options);
+      if (!valid) throw new ValidationError(errors, truncated);
+      return data as T;
+    },
+    output: (data, format) => output(program, data, format),
+    annotations: (data) => annotations(program, data),
+    subschema: (reference) =>
+      createValidator(compilation.compileAt(compilation.resolve(reference, program.arena.root)), compilation),
+    '~standard': standardSchema((value) => validate(value, { maxErrors: maxErrors || undefined }).errors),
+  };
+}
