@@ -8,6 +8,7 @@ export default defineConfig({
     // Tests run on the sources, so that watch mode needs no build.
     alias: [
       { find: /^@schemarena\/vocabulary-(.+)$/, replacement: `${root}vocabularies/$1/src/index.ts` },
+      { find: /^@schemarena\/core\/(.+)$/, replacement: `${root}packages/core/src/$1.ts` },
       { find: /^@schemarena\/(.+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^schemarena\/(rxjs|http)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^schemarena\/test-suite$/, replacement: `${root}test-suite/src/index.ts` },

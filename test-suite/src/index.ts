@@ -1,0 +1,1 @@
+export { runSuite, type SuiteOptions, type TestResult } from './run.js';
