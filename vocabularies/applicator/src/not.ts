@@ -1,40 +1,41 @@
 import {
+  aType,
   defineKeyword,
   type Failure,
-  found,
   isObject,
+  type JsonObject,
+  type JsonType,
   list,
   memberOf,
   printable,
   type Subschema,
   show,
 } from '@schemarena/core';
-import { demandsOf, labelOf, soleDemand } from './describe.js';
+import { allowsAll, labelOf, requiredIn, soleDemand } from './describe.js';
 
 export const not = defineKeyword({
   name: 'not',
   value: { type: 'schema' },
   inPlace: true,
-  evaluate: (subschema, instance, evaluation) => !evaluation.test(subschema, instance),
-  message: describeMatch,
+  evaluate: (subschema, instance, evaluation) =>
+    !evaluation.test(subschema, instance) || evaluation.fail(() => describeMatch(subschema, instance)),
   facts: (never) => ({ never, complete: true }),
 });
 
 /** Most negations forbid one simple thing, which is clearer to name than the schema is to show. */
-function describeMatch(subschema: Subschema, instance: unknown): Failure | string {
+function describeMatch(subschema: Subschema, instance: unknown): Failure {
   const { schema } = subschema;
-  if (!isObject(schema) || Object.keys(demandsOf(schema)).length === 0) return 'no value is allowed here';
+  if (allowsAll(schema)) return { message: 'no value is allowed here' };
 
-  const properties = forbiddenNames(schema, instance);
-  if (properties !== undefined) {
-    const names = list(properties, 'and');
-    const message =
-      properties.length > 1 ? `must not have ${names} together` : `must not have the property ${names}`;
-    return { message, params: { properties: [...properties] } };
-  }
+  const members = isObject(instance) ? forbiddenMembers(schema, instance) : undefined;
+  if (members !== undefined) return members;
   if (soleDemand(schema, 'const') !== undefined || soleDemand(schema, 'enum'))
-    return `must not be ${show(instance)}`;
-  if (soleDemand(schema, 'type')) return `must not be ${found(instance)}, nor any other value of its type`;
+    return { message: `must not be ${show(instance)}` };
+
+  const types = soleDemand(schema, 'type') as JsonType | JsonType[] | undefined;
+  if (types !== undefined)
+    return { message: `must not be ${list([types].flat(), 'or', aType)}`, params: { types: [types].flat() } };
+
   const pattern = soleDemand(schema, 'pattern');
   if (typeof pattern === 'string' && typeof instance === 'string') {
     return {
@@ -42,19 +43,28 @@ function describeMatch(subschema: Subschema, instance: unknown): Failure | strin
       params: { pattern },
     };
   }
-  return `must not match the schema ${labelOf(subschema)}`;
+  return { message: `must not match ${labelOf(subschema)}` };
 }
 
-/** The names whose presence made the instance match, if the schema only requires names. */
-function forbiddenNames(schema: unknown, instance: unknown): readonly string[] | undefined {
-  if (!isObject(instance)) return undefined;
+/** Names the members that made the object match, if the schema or one of its branches only asks for members. */
+function forbiddenMembers(schema: unknown, object: JsonObject): Failure | undefined {
   const branches = soleDemand(schema, 'anyOf') ?? soleDemand(schema, 'oneOf');
-  return (Array.isArray(branches) ? branches : [schema])
-    .map((branch) => soleDemand(branch, 'required'))
-    .find(
-      (names): names is string[] =>
-        Array.isArray(names) &&
-        names.length > 0 &&
-        names.every((name) => memberOf(instance, name) !== undefined),
-    );
+  const candidates: unknown[] = Array.isArray(branches)
+    ? branches.filter((branch) => soleDemand(branch, 'required'))
+    : [schema];
+  const culprit = candidates.find((candidate) =>
+    requiredIn(candidate)?.every((name) => memberOf(object, name) !== undefined),
+  );
+  const names = requiredIn(culprit);
+  if (names === undefined) return undefined;
+
+  const { properties } = culprit as JsonObject;
+  const members = list(names, 'and', (name) =>
+    isObject(properties) && !allowsAll(memberOf(properties, name))
+      ? `${show(name)} set to ${show(object[name])}`
+      : show(name),
+  );
+  const message =
+    names.length > 1 ? `must not have ${members} together` : `must not have the property ${members}`;
+  return { message, params: { properties: [...names] } };
 }

@@ -73,8 +73,19 @@ export class ErrorCollector implements Collector {
   }
 
   explain(parent: Application, subschema: Subschema, instance: unknown): KeywordError | undefined {
+    return this.firstError(parent, subschema, instance, '', true);
+  }
+
+  /** The first error of a subschema, on an instance that is taken to be at `location`. It is not recorded. */
+  firstError(
+    parent: Application,
+    subschema: Subschema,
+    instance: unknown,
+    location: string,
+    isNested: boolean,
+  ): KeywordError | undefined {
     const { run, depth } = parent;
-    const collector = new ErrorCollector(1, this.reword, true);
+    const collector = new ErrorCollector(1, undefined, isNested);
     const node = run.resolve(subschema);
     const application = new Application(
       run,
@@ -87,7 +98,7 @@ export class ErrorCollector implements Collector {
       depth + 1,
       false,
     );
-    application.instanceLocation = '';
+    application.instanceLocation = location;
     application.walk();
     return collector.errors[0];
   }

@@ -2,7 +2,7 @@ import type { Application } from '../evaluator/application.js';
 import { memberOf } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
 import type { Failure } from '../plugin/evaluation.js';
-import { list, plural, printable, show } from '../wording/show.js';
+import { list, printable, show } from '../wording/show.js';
 import { didYouMean, nearest } from '../wording/suggest.js';
 
 /** Up to this many allowed names are worth listing. */
@@ -22,7 +22,7 @@ export function describeForbidden(application: Application): Failure {
   if (key === undefined || parent === undefined) return { message: 'no value is allowed here' };
   if (typeof key === 'number') {
     return {
-      message: `no item is allowed at index ${key}, after ${plural(key, 'item')}`,
+      message: `no item is allowed at index ${key}`,
       params: { index: key },
     };
   }
@@ -49,10 +49,11 @@ export function describeForbidden(application: Application): Failure {
     .map(({ name }) => name);
   const options = [
     ...allowed.map((name) => show(name)),
-    ...patterns.map((source) => `a name that matches ${printable(source, 60)}`),
+    ...patterns.map((source) => `names that match ${printable(source, 60)}`),
   ];
+  const only = `; only ${list(options, 'and', String)} ${allowed.length === 1 && patterns.length === 0 ? 'is' : 'are'}`;
   return {
-    message: options.length === 0 ? problem : `${problem}; expected ${list(options, 'or', String)}`,
+    message: options.length === 0 ? problem : problem + only,
     params: { property: key, allowed, patterns },
   };
 }

@@ -8,7 +8,8 @@ import type { Fused } from '../optimiser/fused.js';
 import type { Failure } from '../plugin/evaluation.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { notAmong } from '../wording/failures.js';
-import { aType, found, list, printable } from '../wording/show.js';
+import { aType, found, list } from '../wording/show.js';
+import { isUnexplained, listAlternatives, unexplained } from './alternatives.js';
 import type { ErrorCollector } from './error-collector.js';
 import { fitOf } from './fit.js';
 
@@ -59,23 +60,31 @@ export function reportUnion(
   if (branches.length > 1) branches = bestBy(branches, ({ node }) => fitOf(node, instance, run, depth));
 
   if (branches.length === 1) application.require(branches[0].subschema, instance);
-  else if (errors.isNested) failWith({ message: `must match one of ${branches.length} alternatives` });
-  else {
-    const reasons = branches
-      .slice(0, MOST_EXPLAINED)
-      .flatMap(({ subschema }) => application.explain(subschema, instance) ?? []);
-    for (const reason of reasons)
-      reason.instanceLocation = application.instanceLocation + reason.instanceLocation;
-    const distinct = reasons.filter(
-      (reason, index) => reasons.findIndex((other) => isSame(reason, other)) === index,
+  else if (errors.isNested) failWith(unexplained(branches.length));
+  else reportTie(application, branches, errors);
+}
+
+/** Reports branches that are equally likely, each by its first error. */
+function reportTie(application: Application, branches: readonly Branch[], errors: ErrorCollector): void {
+  const { instance, instanceLocation } = application;
+  const firstError = ({ subschema }: Branch, isNested: boolean): KeywordError | undefined =>
+    errors.firstError(application, subschema, instance, instanceLocation, isNested);
+  const reasons = branches.slice(0, MOST_EXPLAINED).flatMap((branch) => firstError(branch, true) ?? []);
+  const distinct = reasons.filter(
+    (reason, index) => reasons.findIndex((other) => isSame(reason, other)) === index,
+  );
+
+  application.excuseUnevaluated();
+
+  if (distinct.length !== 1 || reasons.length < branches.length) {
+    errors.failure(
+      application,
+      listAlternatives(distinct, branches.length - reasons.length, instanceLocation),
     );
+  } else {
     // What every alternative demands is a fault whichever was meant.
-    if (distinct.length === 1 && reasons.length === branches.length) {
-      application.excuseUnevaluated();
-      errors.add(distinct[0], application);
-    } else {
-      failWith(listAlternatives(distinct, branches.length - reasons.length, application.instanceLocation));
-    }
+    const [common] = distinct;
+    errors.add((isUnexplained(common) && firstError(branches[0], false)) || common, application);
   }
 }
 
@@ -147,16 +156,4 @@ function bestBy(branches: readonly Branch[], score: (branch: Branch) => number):
 
 function isSame(a: KeywordError, b: KeywordError): boolean {
   return a.instanceLocation === b.instanceLocation && a.message === b.message;
-}
-
-function listAlternatives(reasons: readonly KeywordError[], unexplained: number, location: string): Failure {
-  const clauses = reasons.map(({ instanceLocation, message }, index) => {
-    const below = printable(instanceLocation.slice(location.length), 100);
-    return `(${index + 1}) ${below === '' ? '' : `${below}: `}${message}`;
-  });
-  const rest = unexplained > 0 ? `; or ${unexplained} more` : '';
-  return {
-    message: `must match one of these: ${clauses.join('; ')}${rest}`,
-    params: { alternatives: reasons },
-  };
 }

@@ -1,6 +1,6 @@
-import type { JsonType } from '../json/type.js';
+import { type JsonType, jsonTypeOf } from '../json/type.js';
 import type { Failure } from '../plugin/evaluation.js';
-import { aType, list, show } from './show.js';
+import { aType, found, list, show } from './show.js';
 import { didYouMean, nearest } from './suggest.js';
 
 const MOST_IN_PARAMS = 1_000;
@@ -11,21 +11,27 @@ export function notAmong(
   value: unknown,
   types: readonly JsonType[] = [],
 ): Failure {
-  const suggestion = nearest(value, allowed);
-  const choices = [...(allowed.length > 0 ? [allowed] : []), ...types];
-  const expected =
-    types.length === 0
-      ? list(allowed, 'or')
-      : list(choices, 'or', (choice) => (typeof choice === 'string' ? aType(choice) : list(choice, 'or')));
+  const listed = allowed.slice(0, MOST_IN_PARAMS);
+  if (allowed.length === 0) return { message: 'no value is allowed here', params: { allowed: listed } };
+
+  const type = jsonTypeOf(value);
+  const isOfAnotherType = !listed.some((choice) => jsonTypeOf(choice) === type);
+  const suggestion = nearest(value, allowed) ?? listed.find((choice) => differsInQuotes(choice, value));
+  const expected = list([list(allowed, 'or'), ...types.map(aType)], 'or', String);
   return {
-    message:
-      allowed.length === 0
-        ? 'no value is allowed here'
-        : `must be ${expected}, not ${show(value)}${didYouMean(suggestion)}`,
+    message: `must be ${expected}, not ${isOfAnotherType ? found(value) : show(value)}${didYouMean(suggestion)}`,
     params: {
-      allowed: allowed.slice(0, MOST_IN_PARAMS),
+      allowed: listed,
       ...(types.length > 0 && { expected: types }),
       ...(suggestion !== undefined && { suggestion }),
     },
   };
+}
+
+/** As `1.1` and `"1.1"` do, which YAML makes easy to confuse. */
+function differsInQuotes(a: unknown, b: unknown): boolean {
+  const [text, other] = typeof a === 'string' ? [a, b] : [b, a];
+  return (
+    (typeof other === 'number' || typeof other === 'boolean' || other === null) && text === String(other)
+  );
 }

@@ -8,6 +8,8 @@ const MOST_CANDIDATES = 2_000;
 /** The candidate that `word` is probably a misspelling of, if any. */
 export function nearest(word: unknown, candidates: Iterable<unknown>): string | undefined {
   if (typeof word !== 'string' || word.length > LONGEST_WORD) return undefined;
+  // A number or version that is one digit off is another one, not a slip.
+  if (/^[\d.]*$/.test(word)) return undefined;
   const typed = word.toLowerCase();
   let best: string | undefined;
   let tolerance = typed.length < 3 ? 0 : typed.length < 8 ? 1 : 2;
@@ -35,6 +37,6 @@ function countEdits(a: string, b: string, tolerance: number): number {
 }
 
 /** The ending of a message that has a suggestion. */
-export function didYouMean(suggestion: string | undefined): string {
+export function didYouMean(suggestion: unknown): string {
   return suggestion === undefined ? '' : `; did you mean ${show(suggestion)}?`;
 }
