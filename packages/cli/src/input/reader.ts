@@ -1,0 +1,126 @@
+import { extname } from 'node:path';
+import { Problem, toProblem } from '../problem.js';
+import { Decoder } from './decoder.js';
+import type { Document, Reading, Syntax } from './document.js';
+import { JsonDocument } from './json.js';
+import { LineSplitter } from './lines.js';
+import { Source } from './source.js';
+import { parseYaml } from './yaml.js';
+
+const EXTENSIONS: Readonly<Record<string, Syntax>> = {
+  '.json': 'json',
+  '.jsonc': 'jsonc',
+  '.jsonl': 'jsonl',
+  '.ndjson': 'jsonl',
+  '.yaml': 'yaml',
+  '.yml': 'yaml',
+};
+
+/** In megabytes. A document has to fit in Node's heap, where YAML's syntax tree takes far more room than JSON. */
+export const MAX_SIZES = { json: 128, yaml: 16 } as const;
+
+/**
+ * Turns the bytes of one file into documents. A problem that spoils one document is given in its place, and one
+ * that spoils the file is thrown.
+ */
+export class Reader {
+  readonly #reading: Reading;
+  readonly #syntax: Syntax;
+  readonly #maxSize: number;
+  readonly #decoder: Decoder;
+  readonly #lines: LineSplitter | undefined;
+  #text = '';
+  #lineNumber = 0;
+  #hasDocument = false;
+
+  constructor(
+    readonly file: string,
+    reading: Reading,
+  ) {
+    this.#reading = { ...reading, warn: firstOfEachCode(reading.warn) };
+    this.#syntax =
+      reading.syntax ?? EXTENSIONS[extname(file).toLowerCase()] ?? reading.fallbackSyntax ?? 'json';
+    this.#maxSize = reading.maxSize ?? MAX_SIZES[this.#syntax === 'yaml' ? 'yaml' : 'json'];
+    this.#decoder = new Decoder(reading.encoding);
+    this.#lines = this.#syntax === 'jsonl' ? new LineSplitter(this.#maxSize * 1e6) : undefined;
+  }
+
+  /** The documents that this chunk completes. Only JSON Lines has any before the end. */
+  *write(chunk: Buffer): Generator<Document | Problem> {
+    const piece = this.#decoder.write(chunk);
+    if (this.#lines === undefined) this.#append(piece);
+    else yield* this.#parseLines(this.#lines.write(piece));
+  }
+
+  *end(): Generator<Document | Problem> {
+    const piece = this.#decoder.end();
+    if (this.#lines !== undefined) yield* this.#parseLines(this.#lines.end(piece));
+    else {
+      this.#append(piece);
+      for (const document of this.#parseWhole()) {
+        this.#hasDocument = true;
+        yield document;
+      }
+    }
+    if (!this.#hasDocument)
+      throw new Problem('syntax', 'is empty: it holds no document', { file: this.file });
+  }
+
+  #append(piece: string): void {
+    if (this.#text.length + piece.length > this.#maxSize * 1e6)
+      throw this.#tooLarge('is', { file: this.file });
+    this.#text += piece;
+  }
+
+  #parseWhole(): Iterable<Document | Problem> {
+    const source = new Source(this.file, withoutMarks(this.#text));
+    this.#decoder.check(source);
+    if (this.#syntax === 'yaml') return parseYaml(source, this.#reading);
+    return isBlank(source.text) ? [] : [new JsonDocument(source, this.#syntax, this.#reading)];
+  }
+
+  *#parseLines(lines: readonly (string | undefined)[]): Generator<Document | Problem> {
+    for (const line of lines) {
+      const source = new Source(this.file, withoutMarks(line ?? ''), ++this.#lineNumber);
+      if (line !== undefined && this.#isIgnored(source.text)) continue;
+      this.#hasDocument = true;
+      yield line === undefined ? this.#tooLarge('this line is', source.placeAt(0)) : this.#parseLine(source);
+    }
+  }
+
+  #isIgnored(line: string): boolean {
+    return isBlank(line) || (this.#reading.comments && /^\s*\/\//.test(line));
+  }
+
+  #parseLine(source: Source): Document | Problem {
+    try {
+      this.#decoder.check(source);
+      return new JsonDocument(source, 'jsonl', this.#reading);
+    } catch (error) {
+      return toProblem(error, source.placeAt(0));
+    }
+  }
+
+  #tooLarge(subject: string, where: Problem['where']): Problem {
+    const message = `${subject} larger than ${this.#maxSize} MB; raise --max-size if there is memory for it`;
+    return new Problem('limit', message, where);
+  }
+}
+
+/** Joining files leaves a byte-order mark at the start of a line, and saving twice may leave a second one. */
+function withoutMarks(text: string): string {
+  return text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
+}
+
+function isBlank(text: string): boolean {
+  return !/\S/.test(text);
+}
+
+/** A file that deserves a warning often deserves thousands of the same kind. */
+function firstOfEachCode(warn: Reading['warn']): Reading['warn'] {
+  const seen = new Set<string>();
+  return (problem) => {
+    if (!seen.has(problem.code)) warn(problem);
+    seen.add(problem.code);
+  };
+}

@@ -1,0 +1,74 @@
+import { Composer, isScalar, Parser, type ScalarTag, type YAMLError, type Document as Yaml } from 'yaml';
+import { Problem, toProblem } from '../problem.js';
+import type { Document, Reading } from './document.js';
+import { codePointName } from './json-faults.js';
+import type { Source } from './source.js';
+import { YamlDocument } from './yaml-document.js';
+
+/** `!!float 1`, which the core schema allows and the parser's own tag does not. */
+const wholeFloat: ScalarTag = {
+  tag: 'tag:yaml.org,2002:float',
+  default: true,
+  test: /^[-+]?\d+$/,
+  resolve: Number,
+};
+
+/** YAML forbids these everywhere, but the parser would take them for text. */
+const CONTROL = /[^\t\n\r -\uffff]/;
+const TOO_DEEP = 'is nested too deeply to read as YAML';
+
+/** The documents of a YAML file. One that is faulty gives a problem, and one that is empty gives nothing. */
+export function* parseYaml(source: Source, reading: Reading): Generator<Document | Problem> {
+  const control = CONTROL.exec(source.text);
+  if (control !== null) {
+    const message = `YAML allows no control character; remove the ${codePointName(control[0])}, or escape it in double quotes`;
+    throw new Problem('syntax', message, source.placeAt(control.index));
+  }
+
+  // The parser's own check for duplicate keys takes quadratic time, and misses `1` beside `"1"`.
+  const composer = new Composer({
+    merge: true,
+    uniqueKeys: false,
+    intAsBigInt: true,
+    customTags: [wholeFloat],
+  });
+  // It does not know a lone CR for a line break either. No offset changes here.
+  const tokens = new Parser().parse(source.text.replace(/\r(?!\n)/g, '\n'));
+  try {
+    for (const yaml of composer.compose(tokens, true, source.text.length)) {
+      const fault = yaml.errors[0] ?? yaml.warnings[0];
+      if (fault !== undefined) yield explain(fault, source);
+      else if (!isEmpty(yaml)) yield convert(yaml, source, reading);
+    }
+  } catch (error) {
+    throw error instanceof RangeError ? new Problem('limit', TOO_DEEP, { file: source.file }) : error;
+  }
+}
+
+function isEmpty({ contents }: Yaml.Parsed): boolean {
+  if (contents === null) return true;
+  return isScalar(contents) && contents.range[0] === contents.range[1] && contents.tag === undefined;
+}
+
+function convert(yaml: Yaml.Parsed, source: Source, reading: Reading): Document | Problem {
+  try {
+    return new YamlDocument(yaml, source, reading);
+  } catch (error) {
+    if (error instanceof RangeError) throw error;
+    return toProblem(error, { file: source.file });
+  }
+}
+
+function explain({ code, message, pos: [start, end] }: YAMLError, source: Source): Problem {
+  const place = source.placeOf({ start, end });
+  if (code === 'RESOURCE_EXHAUSTION') return new Problem('limit', TOO_DEEP, place);
+  if (code === 'TAG_RESOLVE_FAILED')
+    return new Problem('not-json', 'this tag gives the value no meaning in JSON; remove the tag', place);
+  if (code === 'TAB_AS_INDENT')
+    return new Problem('syntax', 'YAML allows no tab in indentation; use spaces', place);
+  return new Problem(
+    'syntax',
+    `is not well-formed YAML: ${message[0].toLowerCase()}${message.slice(1)}`,
+    place,
+  );
+}

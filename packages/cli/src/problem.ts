@@ -1,0 +1,56 @@
+import { getSystemErrorMap } from 'node:util';
+import { LimitError, type SchemaErrorCode } from 'schemarena';
+import type { Place } from './input/source.js';
+
+export type ProblemCode =
+  | 'usage'
+  | 'unreadable'
+  | 'encoding'
+  | 'syntax'
+  | 'duplicate-key'
+  | 'not-json'
+  | 'inexact-number'
+  | 'ambiguous'
+  | 'limit'
+  | 'unexpected'
+  | SchemaErrorCode;
+
+/** A file, or a place in one. */
+export type Where = { readonly file: string } | Place;
+
+/** Something that stands in the way of a verdict. */
+export class Problem extends Error {
+  constructor(
+    readonly code: ProblemCode,
+    message: string,
+    readonly where?: Where,
+    /** JSON Pointer to the value at fault. */
+    readonly pointer?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Whatever was thrown during the work on something, as a problem with it. */
+export function toProblem(error: unknown, where?: Where): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof LimitError) {
+    const message = error.message
+      .replace(/^[A-Z](?=[a-z ])/, (initial) => initial.toLowerCase())
+      .replace(/raise limits\.(\w+)/, 'raise --limit $1=N');
+    return new Problem('limit', message, where);
+  }
+  const reason = systemReason(error);
+  if (reason !== undefined) return new Problem('unreadable', `cannot be read: ${reason}`, where);
+  return new Problem('unexpected', `stopped by an unexpected error: ${messageOf(error)}`, where);
+}
+
+/** The operating system's words for a failed call, without Node's code and path. */
+export function systemReason(error: unknown): string | undefined {
+  const errno = (error as NodeJS.ErrnoException | null | undefined)?.errno;
+  return errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
