@@ -1,0 +1,5 @@
+export interface User {
+  name: string;
+  role: 'admin' | 'guest';
+  tags?: string[];
+}
