@@ -5,7 +5,10 @@ import { expect, it } from 'vitest';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 // These projects see the built declarations, as users do.
-it.each([['the type tests and recipes', 'types']])('%s pass the type checker', (_, project) => {
+it.each([
+  ['the type tests and recipes', 'types'],
+  ["the playground's sources", '../../docs/playground'],
+])('%s pass the type checker', (_, project) => {
   const tsc = path('../../node_modules/typescript/bin/tsc');
   const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, '-p', path(project)], {
     encoding: 'utf8',

@@ -1,0 +1,28 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+export const CONTENT_SECURITY_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; base-uri 'none'; form-action 'none'";
+
+/**
+ * The playground's static files, by name.
+ * @returns {Promise<Map<string, string>>}
+ */
+export async function buildFiles() {
+  const { outputFiles } = await build({
+    absWorkingDir: fileURLToPath(new URL('src', import.meta.url)),
+    entryPoints: ['main.ts', 'worker.ts', 'style.css'],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    outdir: 'unused',
+    write: false,
+    logLevel: 'silent',
+  });
+  const page = await readFile(new URL('src/index.html', import.meta.url), 'utf8');
+  const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  // The page carries the policy itself, for hosts that cannot set headers.
+  return files.set('index.html', page.replace('CONTENT_SECURITY_POLICY', CONTENT_SECURITY_POLICY));
+}
