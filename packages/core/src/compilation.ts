@@ -2,12 +2,14 @@ import { compileArena, loadRoot, type Retrieving, wanted } from './compiler/comp
 import { locate } from './compiler/linker.js';
 import { retrieveAsync, retrieveSync } from './compiler/retrieval.js';
 import { checkAgainstMetaSchemas } from './compiler/strict.js';
+import { SchemaError } from './errors.js';
 import { explainAbort } from './limits/explain-abort.js';
 import { checkOptions, type Options } from './options.js';
 import { Program } from './program.js';
 import { Catalog } from './registry/catalog.js';
 import type { Standard } from './registry/dialect.js';
 import { locationOf, type Site } from './registry/resource.js';
+import { found } from './wording/show.js';
 
 /** A schema with the documents and options that it came with: what programs are compiled from. */
 export class Compilation {
@@ -47,6 +49,9 @@ export class Compilation {
 
   /** The schema that a URI reference names, from the resource of another. */
   resolve(reference: string, from: Site): Site {
+    if (typeof reference !== 'string') {
+      throw new SchemaError('invalid-option', `a reference must be a string, not ${found(reference)}`);
+    }
     return this.#now(this.#resolve(reference, from));
   }
 
@@ -59,9 +64,9 @@ export class Compilation {
 
   *#resolve(reference: string, from: Site): Retrieving<Site> {
     for (;;) {
-      const found = locate(this.#catalog, from.resource, reference, () => locationOf(from));
-      if (!('missing' in found)) return found;
-      yield wanted([found], this.#catalog);
+      const site = locate(this.#catalog, from.resource, reference, () => locationOf(from));
+      if (!('missing' in site)) return site;
+      yield wanted([site], this.#catalog);
     }
   }
 

@@ -7,6 +7,9 @@ import type { Run } from './run.js';
 
 // The hot path. Its loops are indexed and its calls are few, which also keeps deep instances off the stack.
 
+// V8 makes this free inside `for…in`, which it does not for `Object.hasOwn`.
+const hasOwn = Object.prototype.hasOwnProperty;
+
 /** Whether a value passes the fused node at the end of an edge. */
 export function passes(edge: Edge, value: unknown, run: Run, depth: number): boolean {
   const type = typeBitOf(value);
@@ -77,7 +80,7 @@ function passesShape(shape: Shape, object: JsonObject, run: Run, depth: number):
     for (let index = 0; index < few.length; index++) {
       const member = few[index];
       const value = object[member.name];
-      const isPresent = value !== undefined && Object.hasOwn(object, member.name);
+      const isPresent = value !== undefined && hasOwn.call(object, member.name);
       if (isPresent ? !passes(member, value, run, depth) : member.required !== 0) return false;
     }
     return true;
@@ -90,7 +93,7 @@ function passesShape(shape: Shape, object: JsonObject, run: Run, depth: number):
   for (const key in object) {
     // Listing the keys is paid for before the first is seen, so a failure still counts them all.
     listed++;
-    if (!valid || !Object.hasOwn(object, key)) continue;
+    if (!valid || !hasOwn.call(object, key)) continue;
     const value = object[key];
     if (value === undefined) continue;
     size++;

@@ -44,7 +44,7 @@ function percentEncode(text: string): string {
 export function resolveUri(base: string, reference: string, budget: Budget): string {
   if (reference === '') return base;
   const { limits } = budget;
-  budget.spend(300 + 10 * (base.length + reference.length));
+  budget.spend(300 + 10 * (base.length + Math.min(reference.length, limits.uriLength)));
   // uri-js takes quadratic time over dot segments, so the length is checked beforehand too.
   const ascii =
     reference.length > limits.uriLength ? undefined : reference.replace(/[^\0-~]+/g, percentEncode);

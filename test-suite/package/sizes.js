@@ -1,0 +1,26 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+/** In bytes, for `compile` from each entry point: bundled, minified and gzipped. */
+const BUDGETS = { 'schemarena/draft-2020-12': 40_000, schemarena: 50_000 };
+
+/** What only other entry points and the command line may load. */
+const UNWANTED = /\/(yaml|jsonc-parser|rxjs|http|cli|(vocabulary-)?(ui|hyper-schema|proposals))\//;
+
+export async function checkSizes(project) {
+  for (const [entry, budget] of Object.entries(BUDGETS)) {
+    const { outputFiles, metafile } = await build({
+      stdin: { contents: `export { compile } from '${entry}';`, resolveDir: project },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      metafile: true,
+      write: false,
+    });
+    const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+    console.log(`${entry}: ${size} bytes of at most ${budget}`);
+    if (size > budget) throw new Error(`${entry} is over its size budget`);
+    const stray = Object.keys(metafile.inputs).find((path) => UNWANTED.test(path));
+    if (stray !== undefined) throw new Error(`${entry} loads ${stray}`);
+  }
+}
