@@ -1,1 +1,3 @@
-export {};
+export type { Link } from './link.js';
+export { type LinkOptions, type LinkQuery, type Links, links } from './links.js';
+export { hyperSchema } from './vocabulary.js';

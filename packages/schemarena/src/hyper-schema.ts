@@ -1,0 +1,25 @@
+import type { Vocabulary } from '@schemarena/core';
+import * as hyper from '@schemarena/vocabulary-hyper-schema';
+import { readOnly } from '@schemarena/vocabulary-meta-data';
+import type { Validator } from './validator.js';
+
+export type { LinkOptions, LinkQuery } from '@schemarena/vocabulary-hyper-schema';
+
+/** A link in the specification's output form, with the other fields of its description. */
+export type Link = hyper.Link<Validator>;
+
+/** The links of an instance. Each is built when it is asked for. */
+export type Links = hyper.Links<Validator>;
+
+/** `base` and `links`, with the hyper-schema dialects from draft 6 to 2020-12. For the `vocabularies` option. */
+export const hyperSchema: Vocabulary = {
+  ...hyper.hyperSchema,
+  // In draft 6, `readOnly` belongs to Hyper-Schema. Being the very keyword of the later drafts, it clashes with none.
+  keywords: [...hyper.hyperSchema.keywords, readOnly],
+};
+
+/** The links of the subschemas that `data` passes. Invalid data has none. */
+export function links(validator: Validator, data: unknown, options: hyper.LinkOptions): Links {
+  // The schemas in links come from `validator.subschema`, so they are whole validators.
+  return hyper.links(validator, data, options) as unknown as Links;
+}

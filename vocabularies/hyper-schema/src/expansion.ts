@@ -1,0 +1,160 @@
+import { isObject, jsonTypeOf, LimitError } from '@schemarena/core';
+import { parseTemplate } from 'url-template';
+import type { Allowance } from './allowance.js';
+import type { Expression, Operator, UriTemplate, Variable } from './uri-template.js';
+
+/** The JSON value of the variable with this decoded name, or `undefined`. */
+export type Values = (name: string) => unknown;
+
+type TemplateValue = string | string[] | Record<string, string>;
+
+/** For each operator, what stands before a second variable, and the operator that expands one. */
+const CONTINUATIONS: Readonly<Record<Operator, readonly [separator: string, operator: Operator]>> = {
+  '': [',', ''],
+  '+': [',', '+'],
+  '#': [',', '+'],
+  '.': ['', '.'],
+  '/': ['', '/'],
+  ';': ['', ';'],
+  '?': ['', '&'],
+  '&': ['', '&'],
+};
+
+/** Expands a template into a URI reference, or into another template if some variables are to stay `open`. */
+export function expand(
+  { parts }: UriTemplate,
+  values: Values,
+  allowance: Allowance,
+  open?: ReadonlySet<string>,
+): string {
+  let result = '';
+  for (const part of parts) {
+    for (const piece of typeof part === 'string'
+      ? [expandLiteral(part)]
+      : expandExpression(part, values, allowance, open)) {
+      result += piece;
+      allowance.spend(20 + piece.length);
+      allowance.checkLength(result.length);
+    }
+  }
+  return result;
+}
+
+function expandLiteral(literal: string): string {
+  return parseTemplate(withoutStrayPercent(wellFormed(literal))).expand({});
+}
+
+function* expandExpression(
+  expression: Expression,
+  values: Values,
+  allowance: Allowance,
+  open: ReadonlySet<string> | undefined,
+): Generator<string> {
+  const isOpen = ({ name }: Variable): boolean => open?.has(name) ?? false;
+  let { operator, variables } = expression;
+  let separator = '';
+  let waiting: string[] = [];
+  // Whether a query has begun must not depend on input, so what is known goes first.
+  if (open !== undefined && operator === '?')
+    variables = [...variables.filter((each) => !isOpen(each)), ...variables.filter(isOpen)];
+
+  function* write(text: string): Generator<string> {
+    yield separator + text;
+    [separator, operator] = CONTINUATIONS[operator];
+  }
+  function* writeWaiting(): Generator<string> {
+    if (waiting.length > 0) yield* write(`{${operator}${waiting.join(',')}}`);
+    waiting = [];
+  }
+
+  for (const variable of variables) {
+    allowance.spend(10);
+    if (isOpen(variable)) {
+      waiting.push(variable.spelling + variable.modifier);
+      continue;
+    }
+    const value = templateValue(values(variable.name), variable, operator, allowance);
+    if (value === undefined) continue;
+    yield* writeWaiting();
+    yield* write(expandVariable(operator, variable, value));
+  }
+  yield* writeWaiting();
+}
+
+function expandVariable(operator: Operator, { spelling, modifier }: Variable, value: TemplateValue): string {
+  const isExploded = modifier === '*';
+  let text = withinStack(() =>
+    parseTemplate(`{${operator}${spelling}${isExploded ? '*' : ''}}`).expand({ [spelling]: value }),
+  );
+  if (!/[;?&]/.test(operator)) return text;
+  // The library encodes a name a second time, and writes `;name=` for an empty item.
+  if (spelling.includes('%') && !(isExploded && isObject(value)))
+    text = text.replace(/([;?&])[^;&=]*/g, `$1${spelling}`);
+  return operator === ';' && isExploded ? text.replace(/=(?=;|$)/g, '') : text;
+}
+
+/**
+ * A JSON value as RFC 6570 knows values, in a form that avoids the library's faults: it counts a prefix in
+ * UTF-16 units, throws on half a surrogate pair, lets text with a stray `%` through unencoded, and takes an
+ * empty list to be defined.
+ */
+function templateValue(
+  value: unknown,
+  { modifier }: Variable,
+  operator: Operator,
+  allowance: Allowance,
+): TemplateValue | undefined {
+  let length = 0;
+  const encodable = (part: unknown): string => {
+    const text = textOf(part);
+    length += text.length + 1;
+    allowance.checkLength(length - 1);
+    return operator === '+' || operator === '#' ? withoutStrayPercent(wellFormed(text)) : wellFormed(text);
+  };
+
+  if (Array.isArray(value)) {
+    allowance.spend(value.length);
+    const items = value.filter(isJson).map(encodable);
+    return items.length > 0 ? items : undefined;
+  }
+  if (isObject(value)) {
+    const entries = Object.entries(value);
+    allowance.spend(entries.length);
+    const members = entries.filter(([, member]) => isJson(member)).map((entry) => entry.map(encodable));
+    return members.length > 0 ? Object.fromEntries(members) : undefined;
+  }
+  if (!isJson(value)) return undefined;
+  if (!modifier.startsWith(':')) return encodable(value);
+  const count = Number(modifier.slice(1));
+  return encodable([...String(value).slice(0, 2 * count)].slice(0, count).join(''));
+}
+
+function isJson(value: unknown): boolean {
+  return jsonTypeOf(value) !== undefined;
+}
+
+/** RFC 6570 has no nested lists, so those stand as their JSON text. */
+function textOf(value: unknown): string {
+  return typeof value === 'object' ? withinStack(() => JSON.stringify(value)) : String(value);
+}
+
+function withinStack(write: () => string): string {
+  try {
+    return write();
+  } catch {
+    throw new LimitError('depth', "A template variable's value is too large, too deep or not JSON");
+  }
+}
+
+function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\ufffd');
+}
+
+function withoutStrayPercent(text: string): string {
+  return text.replace(/%(?![\da-f]{2})/gi, '%25');
+}
+
+/** A JSON Pointer as the fragment of a URI. */
+export function asFragment(pointer: string): string {
+  return `#${encodeURI(wellFormed(pointer)).replaceAll('#', '%23')}`;
+}
