@@ -36,6 +36,8 @@ export function isBase64(text: string, meter: Meter): boolean {
 
 /** The JSON value that a string carries, or `undefined`. */
 export function readJson(text: string, carrier: JsonCarrier, meter: Meter): unknown {
+  // `atob` forgives white space and missing padding.
+  if (carrier === 'base64' && !isBase64(text, meter)) return undefined;
   // Most of the fixed cost is that of the exception for text that is not JSON.
   meter.spend(150 + 2 * text.length);
   try {

@@ -5,15 +5,22 @@ export const requiredProperties = defineKeyword({
   name: 'requiredProperties',
   value: { type: 'object', additionalProperties: { type: 'schema' } },
   appliesTo: 'object',
-  compile: (byName) => ({ byName, requiredNames: [...byName.keys()] }),
-  evaluate({ byName, requiredNames }, object, evaluation) {
-    if (!requireNames(requiredNames, object, evaluation)) return false;
+  // A declared name is never taken for a misspelling of a missing one.
+  reads: { properties: { type: 'object' } },
+  compile: (byName, { siblings }) => ({
+    byName,
+    requiredNames: [...byName.keys()],
+    optional: siblings.properties,
+  }),
+  evaluate({ byName, requiredNames, optional = {} }, object, evaluation) {
+    if (!requireNames(requiredNames, object, evaluation, (name) => Object.hasOwn(optional, name)))
+      return false;
     for (const [name, subschema] of byName) {
       const value = memberOf(object, name);
       if (value !== undefined && !evaluation.require(subschema, value, name)) return false;
     }
     return true;
   },
-  facts: (operand) => ({ ...operand, complete: true }),
+  facts: ({ byName, requiredNames }) => ({ byName, requiredNames, complete: true }),
   annotation: ({ keys }) => keys,
 });

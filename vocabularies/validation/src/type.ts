@@ -29,7 +29,10 @@ export const type = defineKeyword({
 
 export function wrongType(expected: readonly JsonType[], instance: unknown): Failure {
   return {
-    message: `must be ${list(expected, 'or', aType)}, not ${found(instance)}`,
+    message:
+      expected.length === 0
+        ? 'no value is allowed here'
+        : `must be ${list(expected, 'or', aType)}, not ${found(instance)}`,
     params: { expected: [...expected], actual: jsonTypeOf(instance) },
   };
 }

@@ -31,5 +31,10 @@ export function isInUnion(
   instance: unknown,
   evaluation: Evaluation,
 ): boolean {
-  return hasType(instance, types) || subschemas.some((subschema) => evaluation.test(subschema, instance));
+  let hasMatch = hasType(instance, types);
+  for (const subschema of subschemas) {
+    if (hasMatch && !evaluation.exhaustive) break;
+    if (evaluation.test(subschema, instance)) hasMatch = true;
+  }
+  return hasMatch;
 }

@@ -1,6 +1,6 @@
-import { aType, defineKeyword, found, list } from '@schemarena/core';
-import { wrongType } from '@schemarena/vocabulary-validation';
-import { isInUnion, readTypeUnion, typeUnion } from './type-union.js';
+import { aType, defineKeyword, found, hasType, isObject, list } from '@schemarena/core';
+import { typeName, wrongType } from '@schemarena/vocabulary-validation';
+import { isInUnion, readTypeUnion, type TypeUnion, typeUnion } from './type-union.js';
 
 export const typeOrSchema = defineKeyword({
   name: 'type',
@@ -12,7 +12,7 @@ export const typeOrSchema = defineKeyword({
   },
   evaluate: (union, instance, evaluation) =>
     isInUnion(union, instance, evaluation) ||
-    (union.types.length === 0 && evaluation.failUnion(union.subschemas)),
+    (isForSubschemas(union, instance) && evaluation.failUnion(union.subschemas)),
   message({ types, subschemas }, instance) {
     const failure = wrongType(types, instance);
     if (subschemas.length === 0) return failure;
@@ -23,3 +23,11 @@ export const typeOrSchema = defineKeyword({
   },
   facts: ({ types, subschemas }) => (subschemas.length === 0 ? { types, complete: true } : {}),
 });
+
+/** Whether the schemas in the union explain a failure better than its names do. */
+function isForSubschemas({ types, subschemas }: TypeUnion, instance: unknown): boolean {
+  return subschemas.some(({ schema }) => {
+    const type = typeName.enum.find((name) => isObject(schema) && schema.type === name);
+    return types.length === 0 || type === undefined || hasType(instance, type);
+  });
+}
