@@ -48,7 +48,7 @@ export function annotationChecks(
 }
 
 /** `7` is that release and later ones, `=7` that one alone, and `<=7` that one and earlier ones. */
-function isCompatible(compatibility: string | undefined, release: number): boolean {
+export function isCompatible(compatibility: string | undefined, release: number): boolean {
   return (compatibility?.split(',') ?? []).every((constraint) => {
     const bound = Number(constraint.replace(/^<?=/, ''));
     if (constraint.startsWith('<=')) return release <= bound;

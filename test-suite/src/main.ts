@@ -51,11 +51,14 @@ async function main(): Promise<number> {
   const sections = values.section ?? SECTIONS.filter((section) => section !== 'optional');
   const results = runSuite(suite, {
     dialects: values.dialect,
-    sections: sections.includes('all') ? undefined : sections,
+    sections: sections.flatMap((name) => (name === 'all' ? SECTIONS : name)),
     files: values.file,
     vocabularies: (await Promise.all((values.vocabulary ?? []).map(loadVocabularies))).flat(),
   });
-  if (results.length === 0) throw new Error(`no test in ${suite} matches the filters`);
+  if (results.length === 0) {
+    const hint = values.section === undefined ? '; the optional tests need --section' : '';
+    throw new Error(`no test in ${suite} matches the filters${hint}`);
+  }
   console.log(report(results));
   return results.some(({ problem }) => problem !== undefined) ? 1 : 0;
 }

@@ -1,5 +1,6 @@
 import type { Vocabulary } from 'schemarena';
 import { type AnnotationCase, annotationChecks } from './annotation-checks.js';
+import { readCases } from './cases.js';
 import type { Check } from './check.js';
 import { DIALECTS } from './dialects.js';
 import { filesOf, readJson, SECTIONS, type Section, type TestFile } from './files.js';
@@ -62,13 +63,9 @@ function checkNames(kind: string, given: readonly string[] | undefined, known: r
 }
 
 function checksIn(suite: string, file: TestFile, added: readonly Vocabulary[]): Check[] {
-  const { dialect, section, path } = file;
+  const { dialect, section } = file;
   const options = { ...file.options, vocabularies: [...(file.options.vocabularies ?? []), ...added] };
-  const content = readJson(suite, path);
-  const cases = section === 'annotations' ? (content as { suite?: unknown } | null)?.suite : content;
-  if (!Array.isArray(cases) || !cases.every((testCase) => Array.isArray(testCase?.tests))) {
-    throw new Error(`${path} must hold an array of cases, each with a "schema" and "tests"`);
-  }
+  const cases = readCases(suite, file);
   if (section === 'annotations') return annotationChecks(cases as AnnotationCase[], dialect, options);
   if (section !== 'output') return validationChecks(cases as ValidationCase[], options);
   return outputChecks(
