@@ -36,7 +36,8 @@ const FORMATTERS: { readonly [Format in OutputFormat]: Formatter<Outputs[Format]
   basic: fromRelevant(basic),
   detailed: fromRelevant(detailed),
   verbose: fromAll(verbose),
-  list: fromRelevant(list),
+  // v1 forbids pruning by default, even of a branch whose failure does not matter.
+  list: fromAll(list),
   hierarchical: fromAll(hierarchical),
 };
 

@@ -33,24 +33,19 @@ export function detailed(root: SchemaResult): OutputUnit {
   return condense(verbose(root), true);
 }
 
-/** The tree, with a unit for each subschema and each keyword. */
-export function verbose(root: SchemaResult): OutputUnit {
-  return schemaUnit(root, true);
-}
-
-function schemaUnit(result: SchemaResult, ancestorsPass: boolean): OutputUnit {
+/** The tree, with a unit for each subschema and each keyword. It alone keeps the annotations of failed schemas. */
+export function verbose(result: SchemaResult): OutputUnit {
   if (result.error !== undefined) return { ...unitAt(result), error: result.error };
-  const children = result.keywords.map((keyword) => keywordUnit(keyword, ancestorsPass && result.valid));
-  return withChildren(unitAt(result), children);
+  return withChildren(unitAt(result), result.keywords.map(keywordUnit));
 }
 
-function keywordUnit(result: KeywordResult, keepsAnnotations: boolean): OutputUnit {
+function keywordUnit(result: KeywordResult): OutputUnit {
   const unit = unitAt(result);
-  if (keepsAnnotations && result.annotation !== undefined) unit.annotation = result.annotation;
+  if (result.annotation !== undefined) unit.annotation = result.annotation;
   // A unit has `error` or `errors`, never both.
   const children: OutputUnit[] = result.errors.map((error) => ({ ...unit, error }));
   if (children.length === 1 && result.subschemas.length === 0) return children[0];
-  for (const subschema of result.subschemas) children.push(schemaUnit(subschema, keepsAnnotations));
+  for (const subschema of result.subschemas) children.push(verbose(subschema));
   return withChildren(unit, children);
 }
 
