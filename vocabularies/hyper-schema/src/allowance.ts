@@ -27,6 +27,7 @@ export function withDefaultLimits(given: Partial<LinkLimits> = {}): LinkLimits {
 /** What is left of the limits. Descriptions times values times variables can far outgrow the input. */
 export class Allowance {
   #steps: number;
+  readonly #paidFor = new Set<object>();
 
   constructor(
     readonly limits: LinkLimits,
@@ -38,6 +39,11 @@ export class Allowance {
   spend(steps: number): void {
     this.#steps -= steps;
     if (this.#steps < 0) throw this.#exceeded('steps', 'The links take too much work');
+  }
+
+  spendOnce(thing: object, steps: number): void {
+    if (!this.#paidFor.has(thing)) this.spend(steps);
+    this.#paidFor.add(thing);
   }
 
   checkLength(length: number): void {

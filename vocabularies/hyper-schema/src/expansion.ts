@@ -28,57 +28,47 @@ export function expand(
   open?: ReadonlySet<string>,
 ): string {
   let result = '';
-  for (const part of parts) {
-    for (const piece of typeof part === 'string'
-      ? [expandLiteral(part)]
-      : expandExpression(part, values, allowance, open)) {
-      result += piece;
-      allowance.spend(20 + piece.length);
-      allowance.checkLength(result.length);
+  const append = (text: string): void => {
+    result += text;
+    allowance.spend(50 + text.length);
+    allowance.checkLength(result.length);
+  };
+
+  function appendExpression({ operator, variables }: Expression): void {
+    let separator = '';
+    let waiting: string[] = [];
+    const write = (text: string): void => {
+      append(separator + text);
+      [separator, operator] = CONTINUATIONS[operator];
+    };
+    const writeWaiting = (): void => {
+      if (waiting.length > 0) write(`{${operator}${waiting.join(',')}}`);
+      waiting = [];
+    };
+
+    // Whether a query has begun must not depend on input, so what is known goes first.
+    const isOpen = ({ name }: Variable): boolean => open?.has(name) ?? false;
+    const ordered =
+      open && operator === '?' ? variables.toSorted((a, b) => +isOpen(a) - +isOpen(b)) : variables;
+    for (const variable of ordered) {
+      allowance.spend(30);
+      if (isOpen(variable)) {
+        waiting.push(variable.spelling + variable.modifier);
+        continue;
+      }
+      const value = templateValue(values(variable.name), variable, operator, allowance);
+      if (value === undefined) continue;
+      writeWaiting();
+      write(expandVariable(operator, variable, value));
     }
+    writeWaiting();
+  }
+
+  for (const part of parts) {
+    if (typeof part === 'string') append(parseTemplate(withoutStrayPercent(wellFormed(part))).expand({}));
+    else appendExpression(part);
   }
   return result;
-}
-
-function expandLiteral(literal: string): string {
-  return parseTemplate(withoutStrayPercent(wellFormed(literal))).expand({});
-}
-
-function* expandExpression(
-  expression: Expression,
-  values: Values,
-  allowance: Allowance,
-  open: ReadonlySet<string> | undefined,
-): Generator<string> {
-  const isOpen = ({ name }: Variable): boolean => open?.has(name) ?? false;
-  let { operator, variables } = expression;
-  let separator = '';
-  let waiting: string[] = [];
-  // Whether a query has begun must not depend on input, so what is known goes first.
-  if (open !== undefined && operator === '?')
-    variables = [...variables.filter((each) => !isOpen(each)), ...variables.filter(isOpen)];
-
-  function* write(text: string): Generator<string> {
-    yield separator + text;
-    [separator, operator] = CONTINUATIONS[operator];
-  }
-  function* writeWaiting(): Generator<string> {
-    if (waiting.length > 0) yield* write(`{${operator}${waiting.join(',')}}`);
-    waiting = [];
-  }
-
-  for (const variable of variables) {
-    allowance.spend(10);
-    if (isOpen(variable)) {
-      waiting.push(variable.spelling + variable.modifier);
-      continue;
-    }
-    const value = templateValue(values(variable.name), variable, operator, allowance);
-    if (value === undefined) continue;
-    yield* writeWaiting();
-    yield* write(expandVariable(operator, variable, value));
-  }
-  yield* writeWaiting();
 }
 
 function expandVariable(operator: Operator, { spelling, modifier }: Variable, value: TemplateValue): string {
@@ -113,13 +103,13 @@ function templateValue(
   };
 
   if (Array.isArray(value)) {
-    allowance.spend(value.length);
+    allowance.spend(10 * value.length);
     const items = value.filter(isJson).map(encodable);
     return items.length > 0 ? items : undefined;
   }
   if (isObject(value)) {
     const entries = Object.entries(value);
-    allowance.spend(entries.length);
+    allowance.spend(20 * entries.length);
     const members = entries.filter(([, member]) => isJson(member)).map((entry) => entry.map(encodable));
     return members.length > 0 ? Object.fromEntries(members) : undefined;
   }

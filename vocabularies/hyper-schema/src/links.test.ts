@@ -434,6 +434,14 @@ describe('bad input', () => {
     );
   });
 
+  it('cannot have any number of input schemas compiled', () => {
+    const forms = { links: Array.from({ length: 300 }, () => ({ rel: 'a', href: '{b}', hrefSchema: {} })) };
+    expect(() => [...linksOf(forms, {})]).toThrow(expect.objectContaining({ limit: 'steps' }));
+    expect([...linksOf({ items: { links: forms.links.slice(0, 1) } }, Array(300).fill({}))]).toHaveLength(
+      300,
+    );
+  });
+
   it('that is circular is a LimitError', () => {
     const a = [];
     a.push(a);

@@ -24,6 +24,9 @@ export interface Candidate {
   readonly hasFragments: boolean;
 }
 
+/** A flat rate, since compiling answers to the validator's limits and does not tell what it took. */
+const STEPS_TO_COMPILE = 100_000;
+
 /** The link of this relation type, unless the instance lacks a required variable that input cannot supply. */
 export function resolveLink(
   candidate: Candidate,
@@ -34,11 +37,16 @@ export function resolveLink(
   const { href, hrefSchema, templateRequired, fields, fieldCount } = definition;
   const values = instanceValues(candidate, allowance);
   const templates = [href, ...bases];
-  const names = hrefSchema ? templates.flatMap((template) => [...template.names]) : [];
-  allowance.spend(20 + templates.length + 100 * names.length);
+  const variables = hrefSchema ? templates.flatMap((template) => [...template.names]) : [];
+  const names = new Set(variables);
+  allowance.spend(20 + templates.length + 100 * variables.length);
 
+  const missing = templateRequired.filter((name) => values(name) === undefined);
+  // Settled without `hrefSchema` if possible, which is costly to compile.
+  if (!missing.every((name) => names.has(name))) return undefined;
+  if (hrefSchema) allowance.spendOnce(hrefSchema, STEPS_TO_COMPILE);
   const form = hrefSchema && inputForm(hrefSchema, names, values);
-  if (templateRequired.some((name) => values(name) === undefined && !form?.open.has(name))) return undefined;
+  if (!missing.every((name) => form?.open.has(name))) return undefined;
   allowance.spend(50 + 5 * fieldCount);
 
   const contextUri = contextUriOf(candidate, values, allowance);
