@@ -1,7 +1,7 @@
 import { DIALECTS } from './arguments.js';
-import { MAX_SIZES } from './input/reader.js';
+import { MAX_SIZE } from './input/reader.js';
 
-export const HELP = `Validates JSON, YAML and JSON Lines against a JSON Schema. Never uses the network.
+export const HELP = `Validates JSON, YAML and JSON Lines against a JSON Schema, without a network.
 
 Usage:
   schemarena validate SCHEMA [FILE...]   validate files, globs or standard input
@@ -21,12 +21,12 @@ Schemas:
       --limit NAME=N           change a limit, as in steps=1e9 or depth=none *
 
 Reading:
-      --syntax NAME            json, jsonc, jsonl or yaml; by extension if absent
+      --syntax NAME            json, jsonc, jsonl or yaml; else by extension
       --schema-syntax NAME     the same for the schema
       --comments               allow comments and trailing commas in JSON
-      --encoding NAME          for files that are not Unicode, as in windows-1252
+      --encoding NAME          for files not in Unicode, as in windows-1252
       --round-numbers          accept numbers that a 64-bit float must round
-      --max-size MB            of a file or line; ${MAX_SIZES.json}, or ${MAX_SIZES.yaml} for YAML, if absent
+      --max-size MB            of a file, or a line of JSON Lines; ${MAX_SIZE} if absent
 
 Reporting:
   -o, --output FORMAT          text, json, or a standard format: flag, basic,

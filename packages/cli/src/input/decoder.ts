@@ -48,7 +48,7 @@ export class Decoder {
     let bytes = this.#held.length === 0 ? chunk : Buffer.concat([this.#held, chunk]);
     if (this.#decode === undefined) {
       this.#held = bytes;
-      if (bytes.length < 4 && !isLast) return '';
+      if (!isLast && mayStartSignature(bytes)) return '';
       const [encoding = this.#encoding, markLength] = sniff(bytes);
       this.#encoding = encoding;
       this.#decode = decodeFor(encoding);
@@ -72,6 +72,10 @@ const SIGNATURES: readonly [hex: RegExp, encoding: string, markLength: number][]
   [/^00(?!00)../, 'utf-16be', 0],
   [/^(?!00)..00/, 'utf-16le', 0],
 ];
+
+function mayStartSignature(bytes: Buffer): boolean {
+  return bytes.length < 2 || (bytes.length < 4 && bytes.some((byte) => byte === 0 || byte > 0x7f));
+}
 
 function sniff(bytes: Buffer): [encoding: string | undefined, markLength: number] {
   const start = bytes.toString('hex', 0, 4);

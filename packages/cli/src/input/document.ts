@@ -34,7 +34,7 @@ export interface Reading {
   readonly comments: boolean;
   /** What becomes of a number that a double cannot tell from its neighbours. */
   readonly inexactNumbers: 'refuse' | 'warn' | 'round';
-  /** Megabytes in a file, or in a line of JSON Lines. The syntax decides if absent. */
+  /** Megabytes in a file, or in a line of JSON Lines. `MAX_SIZE` if absent. */
   readonly maxSize?: number;
   warn(problem: Problem): void;
 }

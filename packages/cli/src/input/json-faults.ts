@@ -38,7 +38,7 @@ export function explainJsonFault(
   const token = text.slice(span.start, span.end);
   const before = text.slice(0, span.start).trimEnd();
   const previous = { start: Math.max(before.length - 1, 0), end: before.length };
-  const allow = syntax === 'jsonl' ? 'pass --comments' : 'pass --comments, or name the file .jsonc';
+  const allow = syntax === 'jsonl' ? 'pass --comments' : 'pass --comments or name the file .jsonc';
   const whole = syntax === 'jsonl' ? 'line' : 'file';
 
   if (fault === 'InvalidCommentToken') return at(`JSON has no comments; remove them, or ${allow}`);
@@ -71,6 +71,7 @@ function remedyFor(token: string, isFirst: boolean, syntaxFlag: string): string 
   if (invisible !== undefined) return `remove the invisible character ${codePointName(invisible)}`;
   if (/^['‘’“”„]/.test(token)) return 'use straight double quotes';
   if (/^(true|false|null|none)$/i.test(token)) return 'write true, false or null';
+  if (token.startsWith('```')) return 'remove the Markdown code fence';
   if (isFirst) return `if the file is YAML, pass ${syntaxFlag} yaml`;
   if (/^[+.]\.?\d/.test(token)) return 'start a number with a digit or "-"';
   return 'put names and text in double quotes';

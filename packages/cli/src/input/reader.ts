@@ -16,8 +16,10 @@ const EXTENSIONS: Readonly<Record<string, Syntax>> = {
   '.yml': 'yaml',
 };
 
-/** In megabytes. A document has to fit in Node's heap, where YAML's syntax tree takes far more room than JSON. */
-export const MAX_SIZES = { json: 128, yaml: 16 } as const;
+/** In megabytes. A document has to fit in Node's heap, at several times the size of its text. */
+export const MAX_SIZE = 128;
+
+const MARK_BETWEEN_DOCUMENTS = /^\ufeff(?=---)|(?<=^---\r?\n)\ufeff/gm;
 
 /**
  * Turns the bytes of one file into documents. A problem that spoils one document is given in its place, and one
@@ -40,7 +42,7 @@ export class Reader {
     this.#reading = { ...reading, warn: firstOfEachCode(reading.warn) };
     this.#syntax =
       reading.syntax ?? EXTENSIONS[extname(file).toLowerCase()] ?? reading.fallbackSyntax ?? 'json';
-    this.#maxSize = reading.maxSize ?? MAX_SIZES[this.#syntax === 'yaml' ? 'yaml' : 'json'];
+    this.#maxSize = reading.maxSize ?? MAX_SIZE;
     this.#decoder = new Decoder(reading.encoding);
     this.#lines = this.#syntax === 'jsonl' ? new LineSplitter(this.#maxSize * 1e6) : undefined;
   }
@@ -73,7 +75,11 @@ export class Reader {
   }
 
   #parseWhole(): Iterable<Document | Problem> {
-    const source = new Source(this.file, withoutMarks(this.#text));
+    const text = withoutMarks(this.#text);
+    const source = new Source(
+      this.file,
+      this.#syntax === 'yaml' ? text.replace(MARK_BETWEEN_DOCUMENTS, '') : text,
+    );
     this.#decoder.check(source);
     if (this.#syntax === 'yaml') return parseYaml(source, this.#reading);
     return isBlank(source.text) ? [] : [new JsonDocument(source, this.#syntax, this.#reading)];
@@ -83,9 +89,17 @@ export class Reader {
     for (const line of lines) {
       const source = new Source(this.file, withoutMarks(line ?? ''), ++this.#lineNumber);
       if (line !== undefined && this.#isIgnored(source.text)) continue;
+      if (!this.#hasDocument) this.#refuseIndentedJson(source);
       this.#hasDocument = true;
       yield line === undefined ? this.#tooLarge('this line is', source.placeAt(0)) : this.#parseLine(source);
     }
+  }
+
+  /** Such a file would give one error for each of its lines. */
+  #refuseIndentedJson(firstLine: Source): void {
+    if (!['[', '{'].includes(firstLine.text.trim())) return;
+    const message = `JSON Lines has a whole value on each line; if this is JSON, pass ${this.#reading.syntaxFlag} json`;
+    throw new Problem('syntax', message, firstLine.placeAt(0));
   }
 
   #isIgnored(line: string): boolean {

@@ -23,6 +23,8 @@ const JSON_TAGS = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|merge
 const ALIAS_ALLOWANCE = 1_000_000;
 const CHARACTERS_PER_VALUE = 16;
 
+const MERGE = Symbol('<<');
+
 /** An anchor's value, and its size with all aliases written out. */
 interface Anchored {
   value?: unknown;
@@ -112,6 +114,11 @@ export class YamlDocument implements Document {
     const { value, source: written } = node;
     this.#size += Math.floor(written.length / CHARACTERS_PER_VALUE);
     if (typeof value === 'bigint' || typeof value === 'number') return this.#number(value, node);
+    const doubt =
+      node.type === 'PLAIN' &&
+      written.includes('\u00a0') &&
+      findNoBreakSpace(this.source, node.range[0], this.source.text.slice(node.range[0], node.range[1]));
+    if (doubt) this.#reading.warn(doubt);
     // Dates and `<<` stay as they are written.
     return typeof value === 'boolean' || value === null ? value : written;
   }
@@ -216,7 +223,14 @@ export class YamlDocument implements Document {
   }
 }
 
-const MERGE = Symbol('<<');
+/** In the text at `offset`, a no-break space where syntax has a space, as pasting from a web page leaves. */
+export function findNoBreakSpace(source: Source, offset: number, text: string): Problem | undefined {
+  const index = text.search(/\u00a0(?<=:.|^ *-.)/);
+  if (index < 0) return undefined;
+  const message =
+    'YAML takes this no-break space (U+00A0) for text; write a plain space, or put the text in quotes';
+  return new Problem('ambiguous', message, source.placeAt(offset + index));
+}
 
 function spanOf({ range: [start, end] }: ParsedNode): Span {
   return { start, end };

@@ -1,9 +1,19 @@
-import { Composer, isScalar, Parser, type ScalarTag, type YAMLError, type Document as Yaml } from 'yaml';
+import { getHeapStatistics } from 'node:v8';
+import {
+  Composer,
+  type CST,
+  isScalar,
+  Lexer,
+  Parser,
+  type ScalarTag,
+  type YAMLError,
+  type Document as Yaml,
+} from 'yaml';
 import { Problem, toProblem } from '../problem.js';
 import type { Document, Reading } from './document.js';
 import { codePointName } from './json-faults.js';
 import type { Source } from './source.js';
-import { YamlDocument } from './yaml-document.js';
+import { findNoBreakSpace, YamlDocument } from './yaml-document.js';
 
 /** `!!float 1`, which the core schema allows and the parser's own tag does not. */
 const wholeFloat: ScalarTag = {
@@ -15,6 +25,8 @@ const wholeFloat: ScalarTag = {
 
 /** YAML forbids these everywhere, but the parser would take them for text. */
 const CONTROL = /[^\t\n\r -\uffff]/;
+/** The parser's trees take up to about half of this, and two documents' trees may be alive at once. */
+const BYTES_PER_LEXEME = 1000;
 const TOO_DEEP = 'is nested too deeply to read as YAML';
 
 /** The documents of a YAML file. One that is faulty gives a problem, and one that is empty gives nothing. */
@@ -32,10 +44,8 @@ export function* parseYaml(source: Source, reading: Reading): Generator<Document
     intAsBigInt: true,
     customTags: [wholeFloat],
   });
-  // It does not know a lone CR for a line break either. No offset changes here.
-  const tokens = new Parser().parse(source.text.replace(/\r(?!\n)/g, '\n'));
   try {
-    for (const yaml of composer.compose(tokens, true, source.text.length)) {
+    for (const yaml of composer.compose(tokensIn(source), true, source.text.length)) {
       const fault = yaml.errors[0] ?? yaml.warnings[0];
       if (fault !== undefined) yield explain(fault, source);
       else if (!isEmpty(yaml)) yield convert(yaml, source, reading);
@@ -43,6 +53,26 @@ export function* parseYaml(source: Source, reading: Reading): Generator<Document
   } catch (error) {
     throw error instanceof RangeError ? new Problem('limit', TOO_DEEP, { file: source.file }) : error;
   }
+}
+
+/** The parser's tokens. It stops at a document that would not fit in the heap, which would end the process. */
+function* tokensIn(source: Source): Generator<CST.Token> {
+  const parser = new Parser();
+  const capacity = getHeapStatistics().heap_size_limit / BYTES_PER_LEXEME;
+  let lexemes = 0;
+  // The lexer does not know a lone CR for a line break. No offset changes here.
+  for (const lexeme of new Lexer().lex(source.text.replace(/\r(?!\n)/g, '\n'))) {
+    if (++lexemes > capacity) {
+      const message =
+        'is too large to read as YAML; convert it to JSON, or raise --max-old-space-size in NODE_OPTIONS';
+      throw new Problem('limit', message, { file: source.file });
+    }
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'document') lexemes = 0;
+      yield token;
+    }
+  }
+  yield* parser.end();
 }
 
 function isEmpty({ contents }: Yaml.Parsed): boolean {
@@ -64,6 +94,10 @@ function explain({ code, message, pos: [start, end] }: YAMLError, source: Source
   if (code === 'RESOURCE_EXHAUSTION') return new Problem('limit', TOO_DEEP, place);
   if (code === 'TAG_RESOLVE_FAILED')
     return new Problem('not-json', 'this tag gives the value no meaning in JSON; remove the tag', place);
+  if (place.lineText.startsWith('```'))
+    return new Problem('syntax', 'this is not YAML; remove the Markdown code fence', place);
+  const noBreakSpace = findNoBreakSpace(source, start - place.column + 1, place.lineText);
+  if (noBreakSpace !== undefined) return noBreakSpace;
   if (code === 'TAB_AS_INDENT')
     return new Problem('syntax', 'YAML allows no tab in indentation; use spaces', place);
   return new Problem(

@@ -12,7 +12,7 @@ export interface Diagnostic {
   readonly pointer?: string;
 }
 
-const POINTER_LENGTH = 200;
+const POINTER_LENGTH = 160;
 const MESSAGE_LENGTH = 2000;
 
 /** A heading that editors can follow, then the source line. All that comes from outside is escaped here. */

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, relative } from 'node:path';
-import { compile, type Options, Registry, SchemaError, type Validator, walk } from 'schemarena';
+import { compile, type Options, SchemaError, type Validator, walk } from 'schemarena';
 import { isObject, list, memberOf, printable, splitFragment } from 'schemarena/helpers';
 import type { Reading } from '../input/document.js';
 import type { Place } from '../input/source.js';
@@ -11,7 +11,8 @@ import { readSchemaFile, type SchemaFile } from './schema-file.js';
 /** What every schema of a run is compiled with. */
 export interface SchemaSetup {
   readonly options: Options;
-  readonly registered: readonly { readonly file: SchemaFile; readonly uri: string }[];
+  /** By the URI that each was given, or else by its own. */
+  readonly registered: ReadonlyMap<string, SchemaFile>;
   /** Further folders that references may load from. */
   readonly folders: readonly string[];
   /** For the files that references lead to. */
@@ -40,13 +41,13 @@ export class SchemaSet {
   /** Throws what `explain` can put into words. */
   compile(): Validator {
     const { options, registered } = this.#setup;
-    const schemas = new Registry();
+    const schemas: Record<string, unknown> = {};
     this.#add(this.#root, this.#baseUri);
-    for (const { file, uri } of registered) {
+    for (const [uri, file] of registered) {
       // A glob often takes in the root schema too.
       const same = this.#byPath.get(file.path) ?? file;
       this.#add(same, uri);
-      schemas.add(same.document.value, uri);
+      schemas[uri] = same.document.value;
     }
     return compile(this.#root.document.value, {
       ...options,

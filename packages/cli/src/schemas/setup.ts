@@ -4,7 +4,7 @@ import type { Reading } from '../input/document.js';
 import { expand } from '../input/files.js';
 import { Problem } from '../problem.js';
 import { loadFormats, loadVocabularies } from './modules.js';
-import { readSchemaArgument } from './schema-file.js';
+import { readSchemaArgument, type SchemaFile } from './schema-file.js';
 import type { SchemaSetup } from './schema-set.js';
 
 /** Loads the modules and schemas that the flags name. */
@@ -23,13 +23,15 @@ export async function setUp(settings: Settings, warn: Reading['warn']): Promise<
       throw new Problem('usage', 'is not a folder, which --allow needs', { file: folder });
   }
 
-  const registered = [];
+  const registered = new Map<string, SchemaFile>();
   for (const argument of settings.register) {
     const [, uri, pattern = argument] =
       (!existsSync(argument) && /^(\w[\w+.-]+:.*)=(.+)$/s.exec(argument)) || [];
     for (const path of expand(pattern)) {
       const file = await readSchemaArgument(path, reading);
-      registered.push({ file, uri: uri ?? file.uri });
+      if (uri !== undefined && registered.has(uri))
+        throw new Problem('usage', `--register gives ${uri} to more than one file`);
+      registered.set(uri ?? file.uri, file);
     }
   }
 
