@@ -54,7 +54,8 @@ export const draft03 = defineSingleDocumentStandard({
   metaSchema: (): JsonObject => ({
     id: uri,
     ...describe(
-      idiom,
+      // So that it passes itself.
+      { ...idiom, subschema: { $ref: uri } },
       keywords
         .filter(({ name }) => name !== 'definitions')
         .map((keyword) =>

@@ -11,7 +11,7 @@ import {
   required,
   type,
 } from '@schemarena/vocabulary-validation';
-import { earlyKeywords, withSwitchedBound } from './early-drafts.js';
+import { earlyKeywords, withoutRegexFormat, withSwitchedBound } from './early-drafts.js';
 import { definitionsFrom } from './meta-schema/definitions.js';
 import { describe, type Idiom, translateEach, withRules } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
@@ -26,7 +26,7 @@ const keywords: readonly Keyword[] = [
   minProperties,
   maxProperties,
   withRules(required, someNames),
-  ...earlyKeywords,
+  ...earlyKeywords.map(withoutRegexFormat),
   properties,
   itemsOrTuple,
   allOf,

@@ -1,6 +1,8 @@
 import { defineFormat, draft06Formats } from '@schemarena/vocabulary-format';
-import { defineMiddleDraft } from './middle-drafts.js';
+import { withoutRegexFormat } from './early-drafts.js';
+import { defineMiddleDraft, middleKeywords } from './middle-drafts.js';
 
 export const draft06 = defineMiddleDraft('draft 6', 'http://json-schema.org/draft-06/schema#', [
+  ...middleKeywords.map(withoutRegexFormat),
   defineFormat({ formats: draft06Formats, asserts: () => true }),
 ]);

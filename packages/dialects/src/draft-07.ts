@@ -3,9 +3,10 @@ import { contentEncoding, contentMediaType } from '@schemarena/vocabulary-conten
 import { $comment } from '@schemarena/vocabulary-core';
 import { defineFormat, draft07Formats } from '@schemarena/vocabulary-format';
 import { readOnly, writeOnly } from '@schemarena/vocabulary-meta-data';
-import { defineMiddleDraft } from './middle-drafts.js';
+import { defineMiddleDraft, middleKeywords } from './middle-drafts.js';
 
 export const draft07 = defineMiddleDraft('draft 7', 'http://json-schema.org/draft-07/schema#', [
+  ...middleKeywords,
   $comment,
   readOnly,
   writeOnly,

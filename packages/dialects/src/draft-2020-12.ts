@@ -1,4 +1,4 @@
-import { Dialect, type JsonObject, type Vocabulary } from '@schemarena/core';
+import { checkOptions, Dialect, type JsonObject, SchemaError, type Vocabulary } from '@schemarena/core';
 import { applicator } from '@schemarena/vocabulary-applicator';
 import { content } from '@schemarena/vocabulary-content';
 import { $anchor, $ref, core } from '@schemarena/vocabulary-core';
@@ -51,6 +51,10 @@ export const standardVocabularies = {
  * Throws a `SchemaError` if they do not fit together.
  */
 export function metaSchemaOf(uri: string, vocabularies: readonly Vocabulary[]): JsonObject {
+  if (typeof uri !== 'string' || !Array.isArray(vocabularies)) {
+    throw new SchemaError('invalid-option', '`metaSchemaOf` takes a URI and an array of vocabularies');
+  }
+  checkOptions({ vocabularies });
   const dialect = new Dialect(uri, draft2020, [...new Set([core, ...vocabularies])]);
   return {
     $id: uri,

@@ -19,6 +19,16 @@ const schemaOrBoolean = { anyOf: [{ type: 'boolean' }, { type: 'schema' }] } as 
 /** Up to draft 7, the meta-schema wants an `enum` to have members, and no repeats. */
 export const distinctEnum = withRules(enumeration, { minItems: 1, uniqueItems: true });
 
+/**
+ * Drafts 4 and 6 have no `regex` format. Their published meta-schemas name it to no effect; if ours did, `strict`
+ * would refuse every schema that refers to them.
+ */
+export function withoutRegexFormat(keyword: Keyword): Keyword {
+  return ['pattern', 'patternProperties'].includes(keyword.name)
+    ? { ...keyword, strictValue: undefined }
+    : keyword;
+}
+
 /** The keywords that drafts 3 and 4 share. */
 export const earlyKeywords: readonly Keyword[] = [
   { ...$schema, strictValue: { type: 'string' } },

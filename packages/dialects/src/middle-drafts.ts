@@ -29,7 +29,7 @@ import { defineSingleDocumentStandard } from './single-document.js';
 const FROM_2019 = ['minContains', 'maxContains', 'dependentRequired'];
 
 /** The keywords that drafts 6 and 7 share. */
-const sharedKeywords: readonly Keyword[] = [
+export const middleKeywords: readonly Keyword[] = [
   $schema,
   $idWithAnchor,
   $refAlone,
@@ -55,8 +55,7 @@ const sharedKeywords: readonly Keyword[] = [
   dependencies,
 ];
 
-export function defineMiddleDraft(name: string, uri: string, ownKeywords: readonly Keyword[]): Standard {
-  const keywords = [...sharedKeywords, ...ownKeywords];
+export function defineMiddleDraft(name: string, uri: string, keywords: readonly Keyword[]): Standard {
   const idiom: Idiom = { uri, subschema: { $ref: '#' }, root: { type: ['object', 'boolean'] } };
   return defineSingleDocumentStandard({
     name,

@@ -46,6 +46,8 @@ const idiom: Idiom = {
   subschema: { $dynamicRef: 'meta' },
   root: { $dynamicAnchor: 'meta', type: ['object', 'boolean'] },
 };
+/** The meta-schema keeps a place for these. */
+const PROPOSED = ['$vocabulary', 'propertyDependencies'];
 const DEFINITIONS = [
   'anchorString',
   'iriString',
@@ -63,8 +65,7 @@ export const v1 = defineSingleDocumentStandard({
   extensionPrefix: 'x-',
   metaSchema: () => ({
     $id: datedUri,
-    // It keeps a place for this proposal.
-    ...describe(idiom, [...keywords, defineKeyword({ name: 'propertyDependencies' })]),
+    ...describe(idiom, [...keywords, ...PROPOSED.map((name) => defineKeyword({ name }))]),
     patternProperties: { '^x-': true },
     propertyNames: { anyOf: [{ pattern: '^[^$]' }, { enum: coreKeywords.map(({ name }) => name) }] },
     $dynamicRef: 'extension',
