@@ -1,6 +1,8 @@
 import { DIALECTS } from './arguments.js';
 import { MAX_SIZE } from './input/reader.js';
 
+const dialects = [...DIALECTS.keys()];
+
 export const HELP = `Validates JSON, YAML and JSON Lines against a JSON Schema, without a network.
 
 Usage:
@@ -9,7 +11,8 @@ Usage:
 
 Schemas:
   -d, --dialect NAME|URI       for schemas without $schema; 2020-12 if absent
-                               ${[...DIALECTS.keys()].join(' ')}
+                               ${dialects.slice(0, 4).join(', ')},
+                               ${dialects.slice(4).join(', ')}
   -r, --register [URI=]FILE    a schema, or a glob of them, to refer to *
       --allow FOLDER           let references load from this folder too *
       --base-uri URI           where the schema is taken to come from

@@ -1,6 +1,7 @@
 import type { printParseErrorCode } from 'jsonc-parser';
 import { show } from 'schemarena/helpers';
 import { Problem } from '../problem.js';
+import { codePointName } from './code-point.js';
 import type { Reading, Syntax } from './document.js';
 import type { Source, Span } from './source.js';
 
@@ -75,8 +76,4 @@ function remedyFor(token: string, isFirst: boolean, syntaxFlag: string): string 
   if (isFirst) return `if the file is YAML, pass ${syntaxFlag} yaml`;
   if (/^[+.]\.?\d/.test(token)) return 'start a number with a digit or "-"';
   return 'put names and text in double quotes';
-}
-
-export function codePointName(character: string): string {
-  return `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { show } from 'schemarena/helpers';
 import { Problem } from '../problem.js';
 import type { Reading, Syntax } from './document.js';
 import { explainJsonFault } from './json-faults.js';
+import { defineMember, duplicateKey } from './members.js';
 import { checkNumber } from './numbers.js';
 import type { Source } from './source.js';
 
@@ -70,24 +70,4 @@ export function parseCarefully(source: Source, syntax: Syntax, reading: Reading)
     { disallowComments: !isLenient, allowTrailingComma: isLenient },
   );
   return top[0];
-}
-
-/** Assignment would take `__proto__` for the prototype. */
-export function defineMember(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
-export function duplicateKey(
-  key: string,
-  source: Source,
-  first: number,
-  second: number,
-  length: number,
-): Problem {
-  const { line, column } = source.placeAt(first);
-  return new Problem(
-    'duplicate-key',
-    `the key ${show(key)} is also at ${line}:${column}, and programs differ on which one counts; remove one`,
-    source.placeAt(second, length),
-  );
 }

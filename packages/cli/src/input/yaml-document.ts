@@ -11,9 +11,9 @@ import {
   type Document as Yaml,
 } from 'yaml';
 import { Problem, type ProblemCode } from '../problem.js';
+import { codePointName } from './code-point.js';
 import type { Document, Reading, Spot } from './document.js';
-import { codePointName } from './json-faults.js';
-import { defineMember, duplicateKey } from './json-parser.js';
+import { defineMember, duplicateKey } from './members.js';
 import { checkNumber } from './numbers.js';
 import type { Source, Span } from './source.js';
 

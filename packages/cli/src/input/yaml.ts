@@ -10,8 +10,8 @@ import {
   type Document as Yaml,
 } from 'yaml';
 import { Problem, toProblem } from '../problem.js';
+import { codePointName } from './code-point.js';
 import type { Document, Reading } from './document.js';
-import { codePointName } from './json-faults.js';
 import type { Source } from './source.js';
 import { findNoBreakSpace, YamlDocument } from './yaml-document.js';
 
