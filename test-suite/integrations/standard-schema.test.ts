@@ -37,7 +37,7 @@ it('follows `maxErrors`', () => {
   expect(pathsOf({ items: { type: 'string' } }, [1, 2, 3], { maxErrors: 2 })).toEqual([[0], [1]]);
 });
 
-it.fails('refuses invalid data even when no errors are wanted', () => {
+it('refuses invalid data even when no errors are wanted', () => {
   expect(issuesOf({ type: 'string' }, 1, { maxErrors: 0 })).toHaveLength(1);
 });
 

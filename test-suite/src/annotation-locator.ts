@@ -7,7 +7,8 @@ import { type Annotation, type Options, walk } from 'schemarena';
 export function annotationLocator(schema: unknown, options: Options): (annotation: Annotation) => string {
   const resources = new Map<string, string>();
   for (const { baseUri, location } of walk(schema, options)) {
-    if (!resources.has(baseUri)) resources.set(baseUri, `#${encodeURI(location).replaceAll('#', '%23')}`);
+    if (!resources.has(baseUri))
+      resources.set(baseUri, `#${encodeURI(location.replace(/\p{Cs}/gu, '\ufffd')).replaceAll('#', '%23')}`);
   }
   return ({ absoluteKeywordLocation }) => {
     const [uri, pointer] = absoluteKeywordLocation.split('#');

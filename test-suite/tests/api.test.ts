@@ -87,6 +87,11 @@ it.each([
   expect(error.message).toMatch(message);
 });
 
+it('refuses a format check that is async, which would pass every string', () => {
+  const options = { formats: 'assert', customFormats: { late: async () => false } };
+  expect(thrown(() => isValid({ format: 'late' }, 'a', options)).code).toBe('invalid-option');
+});
+
 describe('JavaScript values', () => {
   it.each([Number.NaN, Infinity, undefined, () => 1, 1n, Symbol('a')])('%s has no JSON type', (value) => {
     expect(isValid({ type: ['null', 'boolean', 'number', 'string', 'array', 'object'] }, value)).toBe(false);

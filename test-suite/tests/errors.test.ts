@@ -152,6 +152,7 @@ it.each([
   [{ not: { type: 'null' } }, null, 'must not be null'],
   [{ prefixItems: [true], items: false }, [1, 2], '/1 no item is allowed at index 1'],
   [false, 1, 'no value is allowed here'],
+  [{ anyOf: [] }, 1, 'no value is allowed here'],
 ])('words %j on %j', (schema, data, expected) => {
   expect(said(schema, data)).toEqual([expected]);
 });

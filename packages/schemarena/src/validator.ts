@@ -58,6 +58,8 @@ export function createValidator<T>(program: Program, compilation: Compilation): 
     annotations: (data) => annotations(program, data),
     subschema: (reference) =>
       createValidator(compilation.compileAt(compilation.resolve(reference, program.arena.root)), compilation),
-    '~standard': standardSchema((value) => validate(value, { maxErrors: maxErrors || undefined }).errors),
+    '~standard': standardSchema(
+      (value) => validate(value, { maxErrors: maxErrors === 0 ? 1 : maxErrors }).errors,
+    ),
   };
 }

@@ -4,6 +4,7 @@ import {
   didYouMean,
   type Keyword,
   nearest,
+  SchemaError,
   show,
 } from '@schemarena/core';
 import { EXAMPLES } from './examples.js';
@@ -44,10 +45,14 @@ export function defineFormat({ formats, asserts, refusesUnknown }: FormatRules):
       };
     },
     // Without `appliesTo`, since the annotation is for instances of every type.
-    evaluate({ check, cost }, instance, evaluation) {
+    evaluate({ format, check, cost }, instance, evaluation) {
       if (typeof instance !== 'string') return true;
       evaluation.spend(cost * (4 + instance.length));
-      return Boolean(check(instance));
+      const result: unknown = check(instance);
+      // A promise is truthy, so it would pass every string.
+      if (result instanceof Promise)
+        throw new SchemaError('invalid-option', `the check of the format ${show(format)} must not be async`);
+      return Boolean(result);
     },
     message: ({ format, example }, text) => ({
       message: `must have the format ${show(format)}${example ? ` (such as "${example}")` : ''}, which ${show(text)} does not`,

@@ -108,7 +108,7 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
       if (handle instanceof Reference) this.references.push(handle);
       else this.#table.schedule(handle);
     }
-    if (keyword.inPlace) node.inPlace = node.inPlace?.concat(this.#held) ?? this.#held;
+    if (keyword.inPlace) node.inPlace = (node.inPlace ?? []).concat(this.#held);
   }
 
   #readSiblings(schema: JsonObject): void {

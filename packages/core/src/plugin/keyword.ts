@@ -70,9 +70,9 @@ export interface KeywordDefinition<
     value: ValueOf<Schema>,
     context: CompileContext<{ readonly [Name in keyof Reads]?: ValueOf<Reads[Name]> }>,
   ): Operand | undefined;
-  evaluate?(operand: Operand, instance: InstanceOf<Applies>, evaluation: Evaluation): boolean;
+  readonly evaluate?: (operand: Operand, instance: InstanceOf<Applies>, evaluation: Evaluation) => boolean;
   /** Words the error when `evaluate` returns false without having recorded a failure. */
-  message?(operand: Operand, instance: InstanceOf<Applies>): string | Failure;
+  readonly message?: (operand: Operand, instance: InstanceOf<Applies>) => string | Failure;
   facts?(operand: Operand): Facts;
   /** The annotation, if it is not the keyword's value. `undefined` is none. */
   annotation?(source: AnnotationSource<InstanceOf<Applies>>): unknown;

@@ -89,7 +89,7 @@ export class Catalog {
     const uri = this.#absolute(this.#registryBase, written);
     const registered = this.#named().get(uri)?.[0].document;
     const isRoot = (): boolean => this.#namesOf(this.#root, this.#baseUri).includes(uri);
-    return { uri, document: registered ?? this.dialects.builtIn(uri) ?? (isRoot() ? this.#root : undefined) };
+    return { uri, document: this.dialects.builtIn(uri) ?? registered ?? (isRoot() ? this.#root : undefined) };
   }
 
   #load(registration: Registration): void {

@@ -64,7 +64,7 @@ export class Dialects {
     if (document === undefined) {
       throw new SchemaError(
         'unknown-dialect',
-        `unknown dialect ${printable(written)}; register its meta-schema with the \`schemas\` option, ` +
+        `unknown dialect ${printable(written)}; register its meta-schema with the \`schemas\` option, pass its vocabulary, ` +
           `or use ${list(this.standards, 'or', ({ uris }) => uris[0])}`,
         { location, missing: [uri] },
       );

@@ -7,6 +7,7 @@ import type { Failure } from '../plugin/evaluation.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { siblingHiderIn, uriOf } from '../registry/resource.js';
 import { encodeFragment } from '../registry/uri.js';
+import { plural } from '../wording/show.js';
 import { describeForbidden } from './forbidden.js';
 
 /** A place in the instance, and a place in the schema that was applied to it. */
@@ -81,7 +82,7 @@ export class Tracer implements Collector {
   }
 
   unionFailure(application: Application, branches: readonly Subschema[]): void {
-    this.failure(application, { message: `must match one of ${branches.length} alternatives` });
+    this.failure(application, { message: `matches none of ${plural(branches.length, 'alternative')}` });
   }
 
   leaveKeyword(application: Application): void {

@@ -115,7 +115,7 @@ function outsideAll(branches: readonly Branch[], instance: unknown, run: Run): F
     for (const constant of constants ?? []) allowed.add(constant);
     types |= constants === undefined ? node.allowed : node.allowed & Type.Container;
   }
-  if (allowed.size > 0) return notAmong([...allowed], instance, typesIn(types));
+  if (allowed.size > 0 || types === Type.None) return notAmong([...allowed], instance, typesIn(types));
   const expected = typesIn(types);
   return {
     message: `must be ${list(expected, 'or', aType)}, not ${found(instance)}`,
