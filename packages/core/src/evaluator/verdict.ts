@@ -7,9 +7,6 @@ import type { Run } from './run.js';
 
 // The hot path. Its loops are indexed and its calls are few, which also keeps deep instances off the stack.
 
-// V8 makes this free inside `for…in`, which it does not for `Object.hasOwn`.
-const hasOwn = Object.prototype.hasOwnProperty;
-
 /** Whether a value passes the fused node at the end of an edge. */
 export function passes(edge: Edge, value: unknown, run: Run, depth: number): boolean {
   const type = typeBitOf(value);
@@ -32,9 +29,14 @@ export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDep
     spentBefore = run.spent;
   }
 
+  const { shape } = node;
   let valid: boolean;
   if (type === Type.Object)
-    valid = node.shape === undefined || passesShape(node.shape, value as JsonObject, run, depth);
+    valid =
+      shape === undefined ||
+      (shape.hasFewNames
+        ? passesByLookup(shape, value as JsonObject, run, depth)
+        : passesByKeys(shape, value as JsonObject, run, depth));
   else if (type === Type.Array) valid = passesItems(node, value as unknown[], run, depth);
   else valid = passesScalar(node, value, run);
 
@@ -50,7 +52,13 @@ export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDep
 
 function passesScalar(node: Fused, value: unknown, run: Run): boolean {
   if (node.values !== undefined && !node.values.has(value)) return false;
-  if (typeof value === 'string') return hasLengthWithin(value, node.minLength, node.maxLength, run);
+  if (typeof value === 'string') {
+    const { pattern } = node;
+    return (
+      hasLengthWithin(value, node.minLength, node.maxLength, run) &&
+      (pattern === undefined || pattern.test(value, run))
+    );
+  }
   const { range } = node;
   return (
     range === undefined ||
@@ -74,39 +82,37 @@ function passesItems(node: Fused, items: readonly unknown[], run: Run, depth: nu
   return true;
 }
 
-function passesShape(shape: Shape, object: JsonObject, run: Run, depth: number): boolean {
-  const { few, members, open } = shape;
-  if (few !== undefined) {
-    for (let index = 0; index < few.length; index++) {
-      const member = few[index];
-      const value = object[member.name];
-      const isPresent = value !== undefined && hasOwn.call(object, member.name);
-      if (isPresent ? !passes(member, value, run, depth) : member.required !== 0) return false;
-    }
-    return true;
+function passesByLookup({ members: { all } }: Shape, object: JsonObject, run: Run, depth: number): boolean {
+  for (let index = 0; index < all.length; index++) {
+    const member = all[index];
+    const value = object[member.name];
+    const isPresent = value !== undefined && Object.hasOwn(object, member.name);
+    if (isPresent ? !passes(member, value, run, depth) : member.required !== 0) return false;
   }
+  return true;
+}
 
-  let valid = true;
-  let listed = 0;
+/** Not `for…in`, which V8 slows down for all objects once it has met one with an integer key. */
+function passesByKeys(shape: Shape, object: JsonObject, run: Run, depth: number): boolean {
+  const { members, open } = shape;
+  const keys = Object.keys(object);
+  run.spend(keyListingSteps(keys.length));
   let size = 0;
   let required = 0;
-  for (const key in object) {
-    // Listing the keys is paid for before the first is seen, so a failure still counts them all.
-    listed++;
-    if (!valid || !hasOwn.call(object, key)) continue;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
     const value = object[key];
     if (value === undefined) continue;
     size++;
     const member = members.get(key);
     if (member !== undefined) {
       required += member.required;
-      valid = passes(member, value, run, depth);
-    } else if (open.length > 0) {
-      valid = passesOpenRules(open, key, value, run, depth);
+      if (!passes(member, value, run, depth)) return false;
+    } else if (open.length > 0 && !passesOpenRules(open, key, value, run, depth)) {
+      return false;
     }
   }
-  run.spend(keyListingSteps(listed));
-  return valid && required === shape.requiredCount && size >= shape.minSize && size <= shape.maxSize;
+  return required === shape.requiredCount && size >= shape.minSize && size <= shape.maxSize;
 }
 
 function passesOpenRules(

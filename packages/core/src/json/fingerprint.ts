@@ -1,4 +1,5 @@
-import { keyListingSteps, type Meter } from '../limits/budget.js';
+import type { Meter } from '../limits/budget.js';
+import { keysOf } from './members.js';
 import { isObject } from './type.js';
 
 /** A hash that is the same for equal JSON values, whatever the order of their members. */
@@ -17,14 +18,9 @@ export function fingerprint(value: unknown, seed: number, meter: Meter): number 
 
   if (isObject(value)) {
     let sum = 0;
-    let listed = 0;
-    for (const key in value) {
-      listed++;
-      const member = value[key];
-      if (!Object.hasOwn(value, key) || member === undefined) continue;
-      sum = (sum + mix(hashText(key, seed, meter), fingerprint(member, seed, meter))) | 0;
+    for (const key of keysOf(value, meter)) {
+      sum = (sum + mix(hashText(key, seed, meter), fingerprint(value[key], seed, meter))) | 0;
     }
-    meter.spend(2 + keyListingSteps(listed));
     return mix(~seed, sum);
   }
 

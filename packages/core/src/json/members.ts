@@ -9,12 +9,8 @@ export function memberOf(object: JsonObject, name: string): unknown {
 
 /** The names of an object's JSON members. */
 export function keysOf(object: JsonObject, meter: Meter): string[] {
-  const keys: string[] = [];
-  let listed = 0;
-  for (const key in object) {
-    listed++;
-    if (Object.hasOwn(object, key) && object[key] !== undefined) keys.push(key);
-  }
-  meter.spend(2 + keyListingSteps(listed));
-  return keys;
+  const keys = Object.keys(object);
+  meter.spend(2 + keyListingSteps(keys.length));
+  const isMember = (key: string): boolean => object[key] !== undefined;
+  return keys.every(isMember) ? keys : keys.filter(isMember);
 }

@@ -83,7 +83,7 @@ function bestTagName(nodes: readonly Fused[], run: Run): string | undefined {
   for (const node of nodes.slice(0, NODES_SAMPLED)) {
     const sample = node.shape ?? node.unions?.[0][0]?.node?.shape;
     let examined = 0;
-    for (const member of sample?.members.values() ?? []) {
+    for (const member of sample?.members.all ?? []) {
       if (++examined > NAMES_SAMPLED && member.required === 0) continue;
       if (names.size < NAMES_SAMPLED && run.follow(member).values !== undefined) names.add(member.name);
     }

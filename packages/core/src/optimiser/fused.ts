@@ -1,5 +1,6 @@
 import type { Run } from '../evaluator/run.js';
 import { Type } from '../json/type.js';
+import type { Pattern } from '../plugin/facts.js';
 import type { Subschema } from '../plugin/subschema.js';
 import type { Shape } from './shape.js';
 
@@ -19,7 +20,7 @@ export class Edge {
     readonly source: readonly Subschema[] | Shape,
     readonly name = '',
     /** 1 for a required member, so that finding them all is a sum. */
-    public required = 0,
+    readonly required = 0,
   ) {}
 }
 
@@ -45,14 +46,15 @@ export class Fused {
   range: { min: number; max: number } | undefined = undefined;
   minLength = 0;
   maxLength = UNBOUNDED;
+  pattern: Pattern | undefined = undefined;
 
   minItems = 0;
   maxItems = UNBOUNDED;
-  firstItems: readonly Edge[] = NO_EDGES;
+  firstItems: readonly Edge[] = NONE;
   laterItems: Edge | undefined = undefined;
 
   shape: Shape | undefined = undefined;
-  readonly checks: Check[] = [];
+  checks: Check[] = [];
   /** The branches of each union among the checks, for those who choose between branches. */
   unions: (readonly Edge[])[] | undefined = undefined;
 
@@ -66,4 +68,5 @@ export class Fused {
   }
 }
 
-const NO_EDGES: readonly Edge[] = [];
+/** One empty list for the many nodes that need one. Nothing is added to it. */
+export const NONE: never[] = [];

@@ -7,16 +7,14 @@ import type { Bounds, Facts } from '../plugin/facts.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { byDynamicTarget, byEdge, byKeyword, byWalking, withinScope } from './checks.js';
 import { addConditionals, addNegation } from './conditionals.js';
-import { Edge, Fused } from './fused.js';
+import { Edge, Fused, NONE, UNBOUNDED } from './fused.js';
 import type { Optimiser } from './optimiser.js';
-import { type MemberRules, Shape } from './shape.js';
+import { declare, type MemberRules, Shape } from './shape.js';
 import { coverageOf } from './unevaluated.js';
 import { addUnion } from './unions.js';
 
 /** Beyond this many fusions under way, a branch is left for later. It keeps the stack short. */
 const DEEPEST_NESTING = 12;
-/** Up to this many names are looked up one by one. */
-const FEW_NAMES = 3;
 
 /**
  * Builds one fused node. Merging is sound because a conjunction may be checked in any order, and a subschema
@@ -26,6 +24,9 @@ export class Fusion {
   readonly node = new Fused();
   readonly #included = new Set<Subschema>();
   readonly #itemRules: Facts[] = [];
+  readonly #memberRules: MemberRules[] = [];
+  readonly #requiredNames = new Set<string>();
+  #objectSize: Bounds | undefined;
   readonly #conditionals: NonNullable<Facts['conditional']>[] = [];
   readonly #mayMerge: boolean;
 
@@ -92,7 +93,7 @@ export class Fusion {
     const { arena } = this.optimiser;
     const { node } = this;
     if (schemaNode.schema === false) node.allowed = Type.None;
-    const rules: MemberRules = { byName: [], byPattern: [], others: undefined };
+    const rules: MemberRules = { byName: NONE, byPattern: NONE, others: undefined };
 
     for (let offset = schemaNode.start; offset < schemaNode.end; offset += Slot.Size) {
       const { keyword, types } = handlerAt(arena, offset);
@@ -117,6 +118,11 @@ export class Fusion {
 
     if (facts.types) node.allowed &= maskOf(facts.types) | ~types;
     if (facts.values) unsettled |= types === Type.Any ? this.#restrictValues(facts.values) : types;
+    if (facts.pattern && types & Type.String) {
+      if (node.pattern === undefined) node.pattern = facts.pattern;
+      else unsettled |= Type.String;
+      node.busy |= Type.String;
+    }
     if (facts.size) this.#restrictSize(facts.size, types);
     if (facts.range) {
       if ((types & Type.Number) === Type.Number) this.#restrictRange(facts.range);
@@ -124,11 +130,10 @@ export class Fusion {
     }
 
     if (types & Type.Object) {
-      for (const name of facts.requiredNames ?? []) this.#shape().require(name);
+      for (const name of facts.requiredNames ?? []) this.#requiredNames.add(name);
       optimiser.mergeAllowance -= facts.requiredNames?.length ?? 0;
       // What a keyword with incomplete facts declares still keeps its names from being "undeclared".
-      if (facts.byName) rules.byName.push(facts.byName);
-      for (const entry of facts.byPattern ?? []) rules.byPattern.push(entry);
+      declare(facts, rules);
       if (facts.undeclaredNames) {
         if (rules.others === undefined) rules.others = facts.undeclaredNames;
         else unsettled |= Type.Object;
@@ -187,48 +192,28 @@ export class Fusion {
       node.maxItems = Math.min(node.maxItems, max);
     }
     if (types & Type.Object) {
-      const shape = this.#shape();
-      shape.minSize = Math.max(shape.minSize, min);
-      shape.maxSize = Math.min(shape.maxSize, max);
+      const { min: earlierMin = 0, max: earlierMax = UNBOUNDED } = this.#objectSize ?? {};
+      this.#objectSize = { min: Math.max(earlierMin, min), max: Math.min(earlierMax, max) };
     }
   }
 
-  #addMemberRules(rules: MemberRules): void {
-    const { optimiser } = this;
-    const { byName, byPattern } = rules;
-    if (rules.others?.schema === true) rules = { ...rules, others: undefined };
-    if (byName.length === 0 && byPattern.length === 0 && rules.others === undefined) return;
-
-    const shape = this.#shape();
-    shape.rules.push(rules);
-    optimiser.mergeAllowance -= byPattern.length;
-    for (const names of byName) {
-      optimiser.mergeAllowance -= names.size;
-      for (const name of names.keys()) shape.member(name);
-    }
-    if (byPattern.length > 0 || rules.others !== undefined) {
-      shape.open.push({
-        patterns: byPattern.map(([pattern]) => pattern),
-        edges: byPattern.map(([, subschema]) => optimiser.edgeTo(subschema)),
-        others: rules.others && optimiser.edgeTo(rules.others),
-      });
-    }
-  }
-
-  #shape(): Shape {
-    this.node.busy |= Type.Object;
-    this.node.shape ??= new Shape();
-    return this.node.shape;
+  #addMemberRules({ byName, byPattern, others }: MemberRules): void {
+    const rest = others?.schema === true ? undefined : others;
+    if (byName.length === 0 && byPattern.length === 0 && rest === undefined) return;
+    this.optimiser.mergeAllowance -= byPattern.length;
+    this.#memberRules.push({ byName, byPattern, others: rest });
   }
 
   #finish(): Fused {
     const { node } = this;
+    if (this.#memberRules.length > 0 || this.#requiredNames.size > 0 || this.#objectSize !== undefined) {
+      node.shape = new Shape(this.#memberRules, this.#requiredNames, this.#objectSize ?? {}, this.optimiser);
+      node.busy |= Type.Object;
+    }
     if (this.#itemRules.length > 0) this.#arrangeItems();
     if (this.#conditionals.length > 0) addConditionals(this, this.#conditionals);
-    const { shape } = node;
-    if (shape?.open.length === 0 && shape.members.size <= FEW_NAMES && !shape.limitsSize) {
-      shape.few = [...shape.members.values()];
-    }
+    // Sheds the spare capacity of an array that grew.
+    node.checks = node.checks.length === 0 ? NONE : [...node.checks];
     return node;
   }
 

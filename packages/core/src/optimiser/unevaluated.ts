@@ -5,7 +5,7 @@ import { type JsonObject, Type } from '../json/type.js';
 import type { Meter } from '../limits/budget.js';
 import type { Facts } from '../plugin/facts.js';
 import type { Optimiser } from './optimiser.js';
-import type { MemberRules } from './shape.js';
+import { declare, type MemberRules } from './shape.js';
 
 /** The members that a schema evaluates whenever it passes, and the subschema for the rest. */
 export interface Coverage {
@@ -42,8 +42,7 @@ export function coverageOf(owner: SchemaNode, optimiser: Optimiser): Coverage | 
       if (!facts.complete) continue;
 
       if (keyword.countsAsEvaluated !== false) {
-        if (facts.byName) rules.byName.push(facts.byName);
-        for (const entry of facts.byPattern ?? []) rules.byPattern.push(entry);
+        declare(facts, rules);
         if (facts.undeclaredNames || facts.unevaluatedNames) coversEverything = true;
       }
       for (const subschema of facts.all ?? []) {

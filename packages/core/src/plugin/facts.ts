@@ -25,6 +25,9 @@ export interface Facts {
   /** A string's code points, an array's items or an object's members are this many. */
   readonly size?: Bounds;
 
+  /** A string matches this. */
+  readonly pattern?: Pattern;
+
   /** An object has these members. */
   readonly requiredNames?: readonly string[];
   /** A member passes the subschema for its name. Such names count as declared by the schema. */

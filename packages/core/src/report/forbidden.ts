@@ -31,22 +31,24 @@ export function describeForbidden(application: Application): Failure {
   const { run, node, instance } = parent;
   const fused = run.follow(run.optimiser.edgeTo(node));
   const shape = (fused.body ?? fused).shape;
-  if (shape === undefined || shape.members.has(key)) return { message: problem, params: { property: key } };
+  if (shape === undefined || shape.members.get(key)) return { message: problem, params: { property: key } };
 
-  run.spend(10 * Math.min(shape.members.size, 2_000));
-  const near = nearest(key, shape.members.keys());
+  const { all } = shape.members;
+  run.spend(10 * Math.min(all.length, 2_000));
+  const near = nearest(
+    key,
+    all.slice(0, 2_000).map(({ name }) => name),
+  );
   const suggestion =
     near !== undefined && memberOf(instance as JsonObject, near) === undefined ? near : undefined;
   if (suggestion !== undefined)
     return { message: problem + didYouMean(suggestion), params: { property: key, suggestion } };
 
   const patterns = shape.rules.flatMap(({ byPattern }) => byPattern.map(([pattern]) => pattern.source));
-  if (fused.body !== undefined || shape.members.size + patterns.length > SHORT_LIST) {
+  if (fused.body !== undefined || all.length + patterns.length > SHORT_LIST) {
     return { message: problem, params: { property: key } };
   }
-  const allowed = [...shape.members.values()]
-    .filter((member) => run.follow(member).allowed)
-    .map(({ name }) => name);
+  const allowed = all.filter((member) => run.follow(member).allowed).map(({ name }) => name);
   const options = [
     ...allowed.map((name) => show(name)),
     ...patterns.map((source) => `names that match ${printable(source, 60)}`),

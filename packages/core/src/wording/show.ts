@@ -5,7 +5,7 @@ const LOCATION_WIDTH = 300;
 const LIST_LENGTH = 12;
 
 /** Control characters, line separators and the marks that reorder text. */
-const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Text from outside, made safe for a one-line message: its middle is cut if long, and its controls are escaped. */
 export function printable(text: string, width = LOCATION_WIDTH): string {
