@@ -14,5 +14,6 @@ it.each([
   const table = new NameTable(new Map(members.map((member) => [member.name, member])));
   expect(table.all).toEqual(members);
   expect(members.filter((member) => table.get(member.name) !== member)).toEqual([]);
-  for (const stranger of ['valueOf', '999-same-ending', '\u{1F600}']) expect(table.get(stranger)).toBeUndefined();
+  for (const stranger of ['valueOf', '999-same-ending', '\u{1F600}'])
+    expect(table.get(stranger)).toBeUndefined();
 });
