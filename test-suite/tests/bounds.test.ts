@@ -45,6 +45,29 @@ describe('a document 500 levels deep', () => {
       { instanceLocation: '/children/0'.repeat(500) },
     ]);
   });
+
+  it('has its errors at every depth, each under the dynamic scope of its own path', () => {
+    const branch = (type) => ({ $id: type, $ref: 'tree', $defs: { leaf: { $dynamicAnchor: 'leaf', type } } });
+    const { validate } = compile({
+      $id: 'https://example.com/root',
+      properties: { a: branch('string'), b: branch('number'), c: false },
+      $defs: {
+        tree: {
+          $id: 'tree',
+          properties: { children: { items: { $ref: '#' } }, leaf: { $dynamicRef: '#leaf' } },
+          $defs: { leaf: { $dynamicAnchor: 'leaf' } },
+        },
+      },
+    });
+    const { errors, truncated } = validate({ a: tree({ leaf: null }), b: tree({ leaf: null }), c: 1 });
+    const deep = `${'/children/0'.repeat(500)}/leaf`;
+    expect(Object.fromEntries(errors.map((error) => [error.instanceLocation, error.message]))).toEqual({
+      [`/a${deep}`]: 'must be a string, not null',
+      [`/b${deep}`]: 'must be a number, not null',
+      '/c': 'the property "c" is not allowed',
+    });
+    expect(truncated).toBe(false);
+  });
 });
 
 it.each([

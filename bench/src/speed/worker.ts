@@ -59,7 +59,8 @@ async function cold(testCase: Case): Promise<number> {
 
 function heapUsed(): number {
   for (let pass = 0; pass < 3; pass++) globalThis.gc?.();
-  return process.memoryUsage().heapUsed;
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }
 
 /** Bytes kept alive for each further validator, with its schema, once it has judged all its instances. */

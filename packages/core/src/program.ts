@@ -5,7 +5,7 @@ import { explainAbort } from './limits/explain-abort.js';
 import type { Limits } from './limits/limits.js';
 import { Optimiser } from './optimiser/optimiser.js';
 import type { ErrorOptions } from './options.js';
-import { uriOf } from './registry/resource.js';
+
 import { ErrorCollector } from './report/error-collector.js';
 import { type SchemaResult, Tracer } from './report/tracer.js';
 
@@ -77,7 +77,7 @@ export class Program {
     const run = this.#start(instance);
     let cutShort: LimitError | undefined;
     try {
-      run.begin(this.arena.root, instance, 0, collector).walk();
+      collector.collect(run.begin(this.arena.root, instance, 0, collector));
       this.#finish(run);
     } catch (error) {
       // The verdict stands even if its reasons are out of reach.
@@ -95,7 +95,7 @@ export class Program {
     return {
       instanceLocation: '',
       keywordLocation: '',
-      absoluteKeywordLocation: uriOf(this.arena.root),
+      absoluteKeywordLocation: this.arena.root.uri,
       keyword: '',
       params: { limit: cause?.limit },
       message: `does not match the schema${cause ? `, and saying why would exceed limits.${cause.limit}` : ''}`,

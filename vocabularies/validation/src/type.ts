@@ -21,11 +21,16 @@ export const type = defineKeyword({
     description: 'the name of a type, or an array of such names',
   },
   strictValue: { anyOf: [typeName, { type: 'array', items: typeName, minItems: 1, uniqueItems: true }] },
-  compile: (names) => (typeof names === 'string' ? [names] : [...new Set(names)]),
-  evaluate: (types, instance) => hasType(instance, types),
-  message: wrongType,
-  facts: (types) => ({ types, complete: true }),
+  // The commonest operand of all, a single name, takes no memory of its own.
+  compile: (names) => (typeof names === 'string' ? names : [...new Set(names)]),
+  evaluate: (names, instance) => hasType(instance, names),
+  message: (names, instance) => wrongType(asList(names), instance),
+  facts: (names) => ({ types: asList(names), complete: true }),
 });
+
+function asList(names: JsonType | readonly JsonType[]): readonly JsonType[] {
+  return typeof names === 'string' ? [names] : names;
+}
 
 export function wrongType(expected: readonly JsonType[], instance: unknown): Failure {
   return {

@@ -53,6 +53,12 @@ export class ArenaBuilder {
 
   finish(root: SchemaNode, dynamicAnchors: DynamicAnchors): Arena {
     const nodes = new Int32Array(this.#nodes);
-    return { root, nodes, operands: this.#operands, handlers: [...this.#handlers.keys()], dynamicAnchors };
+    return {
+      root,
+      nodes,
+      operands: this.#operands.slice(),
+      handlers: [...this.#handlers.keys()],
+      dynamicAnchors,
+    };
   }
 }

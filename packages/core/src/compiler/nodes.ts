@@ -1,6 +1,6 @@
 import type { Edge } from '../optimiser/fused.js';
 import type { Subschema } from '../plugin/subschema.js';
-import type { Resource, Site } from '../registry/resource.js';
+import { type Resource, type Site, uriOf } from '../registry/resource.js';
 
 /** A subschema: its place in the arena, and the cold data that only reporting and the optimiser read. */
 export class SchemaNode implements Subschema, Site {
@@ -18,6 +18,7 @@ export class SchemaNode implements Subschema, Site {
   inPlace: Handle[] | undefined = undefined;
   /** Its optimised form, once that was needed. */
   edge: Edge | undefined = undefined;
+  #uri: string | undefined = undefined;
 
   constructor(
     readonly id: number,
@@ -25,6 +26,11 @@ export class SchemaNode implements Subschema, Site {
     readonly resource: Resource,
     readonly pointer: string,
   ) {}
+
+  get uri(): string {
+    this.#uri ??= uriOf(this);
+    return this.#uri;
+  }
 }
 
 /** A subschema that is named rather than written in place. */

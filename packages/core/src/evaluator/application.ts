@@ -33,7 +33,7 @@ export class Application implements Evaluation {
   #keywordFailed = false;
   /** The instance's keys, which several keywords ask for. */
   #keys: readonly string[] | undefined = undefined;
-  #outerScope: Scope;
+  readonly outerScope: Scope;
   #outerVisit: Visit | undefined = undefined;
   #spentBefore = 0;
 
@@ -52,7 +52,7 @@ export class Application implements Evaluation {
   ) {
     this.offset = node.start;
     this.#evaluated = isTracked || node.readsEvaluated ? [] : undefined;
-    this.#outerScope = run.scope;
+    this.outerScope = run.scope;
     if (collector !== undefined && parent !== undefined) this.#locateUnder(parent);
   }
 
@@ -175,7 +175,7 @@ export class Application implements Evaluation {
 
     const child = new Application(run, collector, this, handle, node, instance, key, depth + 1, isTracked);
     child.isRequired = isRequired;
-    return child.recall() ?? child;
+    return collector?.postpone?.(child) ? false : (child.recall() ?? child);
   }
 
   #locateUnder(parent: Application): void {
@@ -215,7 +215,7 @@ export class Application implements Evaluation {
   #leave(): boolean {
     const { run, node, valid, collector } = this;
     if (node.isOnLoop) run.leaveLoop(node, this.#outerVisit);
-    run.scope = this.#outerScope;
+    run.scope = this.outerScope;
     collector?.leave?.(this);
 
     if (run.memo !== undefined && collector === undefined) {

@@ -18,6 +18,8 @@ export interface Collector {
   failure(application: Application, failure: Failure): void;
   /** The current keyword has failed because no branch passes. Must record a failure. */
   unionFailure(application: Application, branches: readonly Subschema[]): void;
+  /** Returns true if it takes over a failing application, to walk it when the stack is shorter. */
+  postpone?(application: Application): boolean;
   explain?(application: Application, subschema: Subschema, instance: unknown): KeywordError | undefined;
   leaveKeyword?(application: Application): void;
   leave?(application: Application): void;

@@ -69,7 +69,8 @@ export function isJsonType(name: unknown): name is JsonType {
 /** The JSON type of a value, with `number` for integers too. `NaN`, a function and the like have none. */
 export function jsonTypeOf(value: unknown): JsonType | undefined {
   const bit = typeBitOf(value);
-  return bit & Type.Number ? 'number' : typesIn(bit)[0];
+  if (bit === Type.NotJson) return undefined;
+  return bit === Type.Null ? 'null' : bit === Type.Array ? 'array' : (typeof value as JsonType);
 }
 
 export function hasType(value: unknown, types: JsonType | readonly JsonType[]): boolean {

@@ -56,9 +56,9 @@ export function tagsOf(node: Fused, name: string, run: Run, nesting = 0): Readon
   run.spend(5);
   const member = node.shape?.members.get(name);
   const own = member && run.follow(member).values;
-  if (own !== undefined || nesting >= DEEPEST_UNION) return own;
+  if (own !== undefined || node.unions === undefined || nesting >= DEEPEST_UNION) return own;
 
-  for (const branches of node.unions ?? []) {
+  for (const branches of node.unions) {
     const tags = new Set<unknown>();
     const allTagged = branches.every((edge) => {
       const branch = run.follow(edge);

@@ -67,7 +67,8 @@ export function readValue(
   if (Array.isArray(value) && items !== undefined) {
     const read: unknown[] = [];
     for (const item of value) read.push(readValue(items, item, `${pointer}/${read.length}`, owner, compile));
-    return read;
+    // Sheds the spare capacity of an array that grew.
+    return read.slice();
   }
   if (isObject(value) && (properties ?? additionalProperties) !== undefined) {
     const read = new Map<string, unknown>();

@@ -28,7 +28,8 @@ function decodeFragment(fragment: string): string {
 
 /** A JSON Pointer as the fragment of a URI. */
 export function encodeFragment(pointer: string): string {
-  return pointer.replace(/[^\w!$&'()*+,./:;=?@~-]+/g, percentEncode);
+  // A test is several times quicker than a replacement that finds nothing.
+  return /[^\w/$]/.test(pointer) ? pointer.replace(/[^\w!$&'()*+,./:;=?@~-]+/g, percentEncode) : pointer;
 }
 
 function percentEncode(text: string): string {

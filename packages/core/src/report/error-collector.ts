@@ -6,10 +6,14 @@ import { appendKey } from '../json/pointer.js';
 import { exceeded } from '../limits/limits.js';
 import type { Failure } from '../plugin/evaluation.js';
 import type { Subschema } from '../plugin/subschema.js';
-import { uriOf } from '../registry/resource.js';
+
 import { encodeFragment } from '../registry/uri.js';
 import { describeForbidden } from './forbidden.js';
 import { reportUnion } from './unions.js';
+
+/** Explaining takes several times the stack that a verdict does, so a deep instance is explained in stretches. */
+const SUBSCHEMAS_PER_STRETCH = 200;
+const MOST_POSTPONED = 1_000;
 
 /** Collects the errors that a person can act on. It follows only what is required and fails. */
 export class ErrorCollector implements Collector {
@@ -22,6 +26,8 @@ export class ErrorCollector implements Collector {
   /** The messages at each place in the instance, before any rewording. */
   readonly #messages = new Map<string, string[]>();
   #size = 0;
+  readonly #postponed: Application[] = [];
+  #stretchEnd = 0;
 
   constructor(
     readonly capacity: number,
@@ -29,6 +35,26 @@ export class ErrorCollector implements Collector {
     /** It explains a branch for another error, so it goes into no branches itself. */
     readonly isNested = false,
   ) {}
+
+  /** Walks a failing application that this collector follows. */
+  collect(first: Application): void {
+    const { run } = first;
+    for (let next: Application | undefined = first; next && !this.isFull; next = this.#postponed.shift()) {
+      this.#stretchEnd = next.depth + SUBSCHEMAS_PER_STRETCH;
+      run.scope = next.outerScope;
+      next.walk();
+    }
+    run.scope = first.outerScope;
+  }
+
+  /** A member or item hands its parent nothing but the verdict, which is known by now. */
+  postpone(application: Application): boolean {
+    const { depth, key } = application;
+    if (depth < this.#stretchEnd || key === undefined || this.#postponed.length >= MOST_POSTPONED)
+      return false;
+    this.#postponed.push(application);
+    return true;
+  }
 
   enter(application: Application): boolean {
     const { handle, node, instance, instanceLocation, isTracked, run } = application;
@@ -99,7 +125,7 @@ export class ErrorCollector implements Collector {
       false,
     );
     application.instanceLocation = location;
-    application.walk();
+    collector.collect(application);
     return collector.errors[0];
   }
 }
@@ -111,7 +137,7 @@ function failed(application: Application, failure: Failure): KeywordError {
   return {
     instanceLocation: key === undefined ? instanceLocation : appendKey(instanceLocation, key),
     keywordLocation: keywordLocation + step,
-    absoluteKeywordLocation: uriOf(node) + encodeFragment(step),
+    absoluteKeywordLocation: node.uri + encodeFragment(step),
     keyword,
     params,
     message,
@@ -126,7 +152,7 @@ function forbidden(application: Application): KeywordError {
   return {
     instanceLocation,
     keywordLocation,
-    absoluteKeywordLocation: uriOf(node),
+    absoluteKeywordLocation: node.uri,
     keyword,
     params,
     message,

@@ -5,7 +5,7 @@ import { isObject, type JsonObject, typeBitOf } from '../json/type.js';
 import { exceeded } from '../limits/limits.js';
 import type { Failure } from '../plugin/evaluation.js';
 import type { Subschema } from '../plugin/subschema.js';
-import { siblingHiderIn, uriOf } from '../registry/resource.js';
+import { siblingHiderIn } from '../registry/resource.js';
 import { encodeFragment } from '../registry/uri.js';
 import { plural } from '../wording/show.js';
 import { describeForbidden } from './forbidden.js';
@@ -56,7 +56,7 @@ export class Tracer implements Collector {
 
   enter(application: Application): boolean {
     const { instanceLocation, keywordLocation, node, key } = application;
-    const absoluteKeywordLocation = uriOf(node);
+    const absoluteKeywordLocation = node.uri;
     const result = {
       valid: true,
       key,

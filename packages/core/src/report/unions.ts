@@ -131,6 +131,7 @@ function chooseByTags(all: Branch[], object: JsonObject, run: Run): Branch[] | F
     const tag = object[key];
     if (branches.length === 1 || !isSimple(tag)) continue;
     const tags = branches.map(({ node }) => tagsOf(node, key, run));
+    if (!tags.some(Boolean)) continue;
     const matching = branches.filter((_, index) => tags[index]?.has(tag));
     const excluded = tags.filter((allowed) => allowed?.has(tag) === false) as ReadonlySet<unknown>[];
 

@@ -49,12 +49,13 @@ export function list<Item>(
   word: 'and' | 'or',
   describe: (item: Item) => string = show,
 ): string {
-  const shown = items
-    .slice(0, items.length > LIST_LENGTH + 1 ? LIST_LENGTH : undefined)
-    .map((item) => describe(item));
-  if (shown.length < items.length) shown.push(`${items.length - shown.length} others`);
-  const last = shown.pop() ?? 'nothing';
-  return shown.length === 0 ? last : `${shown.join(', ')} ${word} ${last}`;
+  const { length } = items;
+  if (length <= 1) return length === 0 ? 'nothing' : describe(items[0]);
+  const isShortened = length > LIST_LENGTH + 1;
+  let text = describe(items[0]);
+  for (let index = 1; index < (isShortened ? LIST_LENGTH : length - 1); index++)
+    text += `, ${describe(items[index])}`;
+  return `${text} ${word} ${isShortened ? `${length - LIST_LENGTH} others` : describe(items[length - 1])}`;
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
