@@ -96,7 +96,9 @@ it('the library does no I/O and generates no code', () => {
 });
 
 it.each(['uri-js', 'fast-deep-equal', 'punycode'])('one module imports and guards %s', (dependency) => {
-  expect(offenders(sources, (specifier) => specifier.split('/')[0] === dependency)).toHaveLength(1);
+  expect(
+    offenders(sources, (specifier) => specifier.replace('#', '').split('/')[0] === dependency),
+  ).toHaveLength(1);
 });
 
 it('the core names no keyword but those that choose a dialect', () => {

@@ -18,8 +18,8 @@ export class CharacterSet {
   /** Steps that one call of `has` may take. */
   readonly cost: number;
   // A repeat makes many copies of a set, and they all ask about the same character in turn.
-  private lastCode = NO_CHARACTER;
-  private lastHadProperty = false;
+  #lastCode = NO_CHARACTER;
+  #lastHadProperty = false;
 
   constructor(members: readonly Member[], negated: boolean) {
     const ranges: Range[] = [];
@@ -50,17 +50,17 @@ export class CharacterSet {
       if (bounds[middle] <= code) low = middle + 1;
       else high = middle;
     }
-    const listed = (low & 1) === 1 || (this.properties.length > 0 && this.hasProperty(code));
+    const listed = (low & 1) === 1 || (this.properties.length > 0 && this.#hasProperty(code));
     return listed !== this.negated;
   }
 
-  private hasProperty(code: number): boolean {
-    if (code !== this.lastCode) {
+  #hasProperty(code: number): boolean {
+    if (code !== this.#lastCode) {
       const character = String.fromCodePoint(code);
-      this.lastHadProperty = this.properties.some((property) => property.test(character));
-      this.lastCode = code;
+      this.#lastHadProperty = this.properties.some((property) => property.test(character));
+      this.#lastCode = code;
     }
-    return this.lastHadProperty;
+    return this.#lastHadProperty;
   }
 }
 

@@ -31,33 +31,33 @@ export function parse(source: string, unicode: boolean, meter: Meter): Syntax {
 /** The grammar of ECMAScript 2024, with Annex B outside Unicode mode, read in one loop without recursion. */
 class Parser extends Reader {
   groupCount = 0;
-  private groupsOpened = 0;
-  private readonly groupsByName = new Map<string, number>();
-  private readonly namesReferredTo = new Set<string>();
-  private readonly tree: TreeBuilder | undefined;
+  #groupsOpened = 0;
+  readonly #groupsByName = new Map<string, number>();
+  readonly #namesReferredTo = new Set<string>();
+  readonly #tree: TreeBuilder | undefined;
 
   constructor(source: string, unicode: boolean, meter: Meter, tree?: TreeBuilder) {
     super(source, unicode, meter);
-    this.tree = tree;
+    this.#tree = tree;
   }
 
   read(): void {
-    this.surveyGroups();
-    const { tree } = this;
+    this.#surveyGroups();
+    const tree = this.#tree;
     const openers: Opener[] = [];
     while (this.position < this.source.length) {
       const character = this.source[this.position++];
       if (character === '|') {
         tree?.endBranch();
       } else if (character === '(') {
-        const opener = this.opener();
+        const opener = this.#opener();
         openers.push(opener);
         tree?.open(opener);
       } else if (character === ')') {
         const opener = openers.pop() ?? this.fail('unmatched ")"');
         tree?.close();
         // Annex B lets a lookahead be repeated.
-        if (!opener || opener === '?:' || !(this.unicode || opener.includes('<'))) this.repetition();
+        if (!opener || opener === '?:' || !(this.unicode || opener.includes('<'))) this.#repetition();
       } else if (character === '^' || character === '$') {
         tree?.add({ kind: 'anchor', anchor: character });
       } else if (character === '\\' && this.sees('bB')) {
@@ -65,20 +65,20 @@ class Parser extends Reader {
         tree?.add({ kind: 'anchor', anchor });
       } else {
         this.position--;
-        if (!this.backreference()) this.set();
-        this.repetition();
+        if (!this.#backreference()) this.#set();
+        this.#repetition();
       }
     }
     if (openers.length > 0) this.fail('unterminated group');
-    for (const name of this.namesReferredTo) this.groupNamed(name);
+    for (const name of this.#namesReferredTo) this.groupNamed(name);
   }
 
   groupNamed(name: string): number {
-    return this.groupsByName.get(name) ?? this.fail('reference to an unknown group name');
+    return this.#groupsByName.get(name) ?? this.fail('reference to an unknown group name');
   }
 
   /** The meaning of `\2` and `\k` depends on groups that may come later. */
-  private surveyGroups(): void {
+  #surveyGroups(): void {
     const { source } = this;
     let inClass = false;
     for (let i = 0; i < source.length; i++) {
@@ -93,58 +93,58 @@ class Parser extends Reader {
     }
   }
 
-  private opener(): Opener {
+  #opener(): Opener {
     if (this.sees('?')) {
       const opener = OPENERS.find((text) => this.eat(text));
       if (opener) return opener;
       if (!this.eat('?<')) this.fail('invalid group');
       const name = this.groupName();
-      if (this.groupsByName.has(name)) this.fail('duplicate group name');
-      this.groupsByName.set(name, this.groupsOpened);
+      if (this.#groupsByName.has(name)) this.fail('duplicate group name');
+      this.#groupsByName.set(name, this.#groupsOpened);
     }
-    this.groupsOpened++;
+    this.#groupsOpened++;
     return '';
   }
 
-  private backreference(): boolean {
+  #backreference(): boolean {
     const start = this.position;
     if (!this.eat('\\')) return false;
     if (this.hasNames && this.eat('k<')) {
       const name = this.groupName();
-      this.namesReferredTo.add(name);
-      this.tree?.addReference(name);
+      this.#namesReferredTo.add(name);
+      this.#tree?.addReference(name);
       return true;
     }
     const number = this.sees('0') ? 0 : Number(this.take(DIGITS));
     const isReference = number > 0 && number <= this.groupCount;
-    if (isReference) this.tree?.addReference(number - 1);
+    if (isReference) this.#tree?.addReference(number - 1);
     else this.position = start;
     return isReference;
   }
 
   /** Reads a character, an escape or a class. */
-  private set(): void {
-    if (this.quantifier()) this.fail('nothing to repeat');
+  #set(): void {
+    if (this.#quantifier()) this.fail('nothing to repeat');
     if (this.unicode && this.sees('{}]')) this.fail('unescaped bracket');
     const start = this.position;
     const members: Member[] = [];
     const isClass = this.eat('[');
     const negated = isClass && this.eat('^');
-    if (isClass) this.classMembers(this.tree && members);
+    if (isClass) this.classMembers(this.#tree && members);
     else members.push(this.member(false));
-    this.tree?.addSet(this.source.slice(start, this.position), members, negated);
+    this.#tree?.addSet(this.source.slice(start, this.position), members, negated);
   }
 
-  private repetition(): void {
-    const counts = this.quantifier();
+  #repetition(): void {
+    const counts = this.#quantifier();
     if (!counts) return;
     const [min, max] = counts;
     if (min > max) this.fail('repeat counts out of order');
     const greedy = !this.eat('?');
-    this.tree?.repeatLastTerm(min, max, greedy);
+    this.#tree?.repeatLastTerm(min, max, greedy);
   }
 
-  private quantifier(): [min: number, max: number] | undefined {
+  #quantifier(): [min: number, max: number] | undefined {
     if (!this.sees('*+?{')) return undefined;
     if (this.eat('*')) return [0, Infinity];
     if (this.eat('+')) return [1, Infinity];

@@ -1,7 +1,7 @@
 import type { CharacterSet } from './character-set.js';
 import type { Anchor, Lookaround, Repeat } from './syntax.js';
 
-export enum Op {
+export const enum Op {
   Match,
   /** Reads one character of a set. */
   Read,

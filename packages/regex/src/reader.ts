@@ -16,13 +16,13 @@ export class Reader {
   hasNames = false;
   readonly source: string;
   readonly unicode: boolean;
-  private readonly meter: Meter;
-  private readonly properties = new Map<string, RegExp>();
+  readonly #meter: Meter;
+  readonly #properties = new Map<string, RegExp>();
 
   constructor(source: string, unicode: boolean, meter: Meter) {
     this.source = source;
     this.unicode = unicode;
-    this.meter = meter;
+    this.#meter = meter;
   }
 
   fail(cause: string): never {
@@ -53,7 +53,7 @@ export class Reader {
   groupName(): string {
     let name = '';
     while (!this.eat('>')) {
-      const code = this.eat('\\u') ? this.unicodeEscape(true) : this.character(true);
+      const code = this.eat('\\u') ? this.#unicodeEscape(true) : this.#character(true);
       const character = code === undefined ? '' : String.fromCodePoint(code);
       const allowed = name ? /[$\p{ID_Continue}]|\u200c|\u200d/u : /[$_\p{ID_Start}]/u;
       if (!allowed.test(character)) this.fail('invalid group name');
@@ -81,7 +81,7 @@ export class Reader {
     }
   }
 
-  private character(unicode = this.unicode): number {
+  #character(unicode = this.unicode): number {
     const code = this.source.codePointAt(this.position) ?? this.fail('unexpected end');
     if (!unicode) return this.source.charCodeAt(this.position++);
     this.position += code > 0xffff ? 2 : 1;
@@ -90,9 +90,9 @@ export class Reader {
 
   /** Reads a character or an escape. */
   member(inClass: boolean): Member {
-    if (!this.eat('\\')) return this.character();
+    if (!this.eat('\\')) return this.#character();
     const start = this.position;
-    const member = this.escape(inClass);
+    const member = this.#escape(inClass);
     if (member !== undefined) return member;
 
     this.position = start;
@@ -101,29 +101,29 @@ export class Reader {
       : !(this.hasNames && this.sees('k'));
     if (!isIdentity) this.fail('invalid escape');
     // Annex B: before a `c` that starts no control escape, the backslash stands for itself.
-    return this.sees('c') ? 0x5c : this.character();
+    return this.sees('c') ? 0x5c : this.#character();
   }
 
   /** Reads what follows a backslash, if it has a meaning other than itself. */
-  private escape(inClass: boolean): Member | undefined {
+  #escape(inClass: boolean): Member | undefined {
     if (!this.unicode && this.sees(OCTAL_DIGITS)) {
       return Number.parseInt(this.take(OCTAL_DIGITS, this.sees('0123') ? 3 : 2), 8);
     }
-    const letter = String.fromCharCode(this.character(false));
+    const letter = String.fromCharCode(this.#character(false));
     switch (letter) {
       case '0':
         return this.sees(DIGITS) ? undefined : 0;
       case 'c': {
         const allowed = inClass && !this.unicode ? /\w/ : /[a-z]/i;
-        return allowed.test(this.peek()) ? this.character() % 32 : undefined;
+        return allowed.test(this.peek()) ? this.#character() % 32 : undefined;
       }
       case 'x':
-        return this.hex(2);
+        return this.#hex(2);
       case 'u':
-        return this.unicodeEscape(this.unicode);
+        return this.#unicodeEscape(this.unicode);
       case 'p':
       case 'P':
-        return this.unicode ? this.property() : undefined;
+        return this.unicode ? this.#property() : undefined;
       default: {
         // These name U+0008 to U+000D in order. Outside a class the parser has already taken `\b`.
         const control = 'btnvfr'.indexOf(letter);
@@ -132,37 +132,37 @@ export class Reader {
     }
   }
 
-  private hex(length: number): number | undefined {
+  #hex(length: number): number | undefined {
     const digits = this.take(HEX_DIGITS, length);
     return digits.length === length ? Number.parseInt(digits, 16) : undefined;
   }
 
-  private unicodeEscape(unicode: boolean): number | undefined {
+  #unicodeEscape(unicode: boolean): number | undefined {
     if (unicode && this.eat('{')) {
       const code = Number.parseInt(this.take(HEX_DIGITS), 16);
       return code <= 0x10ffff && this.eat('}') ? code : undefined;
     }
-    const lead = this.hex(4);
+    const lead = this.#hex(4);
     const end = this.position;
     if (unicode && lead !== undefined && this.eat('\\u')) {
-      const code = String.fromCharCode(lead, this.hex(4) ?? 0).codePointAt(0) ?? 0;
+      const code = String.fromCharCode(lead, this.#hex(4) ?? 0).codePointAt(0) ?? 0;
       if (code > 0xffff) return code;
     }
     this.position = end;
     return lead;
   }
 
-  private property(): RegExp {
+  #property(): RegExp {
     const start = this.position - 2;
     const end = this.source.indexOf('}', start) + 1;
     const text = this.source.slice(start, end);
-    let property = this.properties.get(text);
+    let property = this.#properties.get(text);
     if (!property) {
-      this.meter.spend(PROPERTY_STEPS);
+      this.#meter.spend(PROPERTY_STEPS);
       // The shape is checked first, so that the engine sees one escape and nothing else.
       if (/^\\p\{[\w=]{1,99}\}$/i.test(text)) property = tryRegExp(text, true);
       if (!property) this.fail('unknown Unicode property');
-      this.properties.set(text, property);
+      this.#properties.set(text, property);
     }
     this.position = end;
     return property;

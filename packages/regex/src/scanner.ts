@@ -31,38 +31,38 @@ const NO_CELLS = new Uint16Array();
  * when the table is full, the simulation takes over for the rest of the text.
  */
 export class Scanner {
-  private cells = NO_CELLS;
+  #cells = NO_CELLS;
   /** The threads of each state. INITIAL is never entered again, so `^` and `$` need no probe. */
-  private readonly states: Instruction[][];
-  private statesByKey: Map<string, number> | undefined;
+  readonly #states: Instruction[][];
+  #statesByKey: Map<string, number> | undefined;
   /** How many more cells and threads may be kept. */
-  private room: number;
-  private patience = CHARACTERS_BEFORE_LEARNING;
-  private readonly probes: Probe[];
-  private readonly program: Program;
-  private readonly routine: Routine;
+  #room: number;
+  #patience = CHARACTERS_BEFORE_LEARNING;
+  readonly #probes: Probe[];
+  readonly #program: Program;
+  readonly #routine: Routine;
 
   constructor(program: Program, routine: Routine, room: number) {
-    this.program = program;
-    this.routine = routine;
-    this.probes = [...routine.probes];
-    this.states = [[], [], [routine.start]];
-    this.room = routine.hasCounter || this.probes.length > MAX_PROBES ? 0 : Math.min(room, MAX_ROOM);
+    this.#program = program;
+    this.#routine = routine;
+    this.#probes = [...routine.probes];
+    this.#states = [[], [], [routine.start]];
+    this.#room = routine.hasCounter || this.#probes.length > MAX_PROBES ? 0 : Math.min(room, MAX_ROOM);
   }
 
   /** Tells whether the routine matches or, given `matches`, marks every position where a match ends. */
   scan(text: string, meter: Meter, lookarounds: readonly Positions[], matches?: Positions): boolean {
-    const { backward } = this.routine;
+    const { backward } = this.#routine;
     const { length } = text;
-    const probeCount = this.probes.length;
-    if (this.patience > 0) this.patience -= length + 1;
+    const probeCount = this.#probes.length;
+    if (this.#patience > 0) this.#patience -= length + 1;
     let position = backward ? length : 0;
     let state = INITIAL;
     let unpaid = 0;
-    for (; this.patience <= 0; position += backward ? -1 : 1) {
+    for (; this.#patience <= 0; position += backward ? -1 : 1) {
       if (probeCount === 0 && !backward) {
         // The common case, in a loop that leaves all else to the code below: known cells that settle nothing.
-        const { cells } = this;
+        const cells = this.#cells;
         const stop = Math.min(length, position + BATCH);
         unpaid -= position;
         for (; position < stop; position++) {
@@ -81,12 +81,13 @@ export class Scanner {
         if (column >= END) break;
       }
       if (probeCount > 0) {
-        const outcome = this.outcomeAt(text, position, lookarounds);
-        const copy = this.cell(state, outcome) || this.learnOutcome(state, outcome, meter);
+        const outcome = this.#outcomeAt(text, position, lookarounds);
+        const copy = this.#cell(state, outcome) || this.#learnOutcome(state, outcome, meter);
         if (copy === UNKNOWN) break;
         state = copy >> 1;
       }
-      const cell = this.cell(state, column) || this.learn(state, column, text, position, lookarounds, meter);
+      const cell =
+        this.#cell(state, column) || this.#learn(state, column, text, position, lookarounds, meter);
       if (cell === UNKNOWN) break;
       state = cell >> 1;
       unpaid += 1 + probeCount;
@@ -101,19 +102,19 @@ export class Scanner {
         unpaid = 0;
       }
     }
-    const simulation = new Simulation(this.program, text, lookarounds, this.states[state].slice());
+    const simulation = new Simulation(this.#program, text, lookarounds, this.#states[state].slice());
     simulation.unpaid = STEPS_PER_SIMULATION + unpaid;
-    return simulation.run(this.routine, position, meter, matches);
+    return simulation.run(this.#routine, position, meter, matches);
   }
 
-  private cell(state: number, column: number): number {
+  #cell(state: number, column: number): number {
     const index = state * ROW + column;
-    return index < this.cells.length ? this.cells[index] : UNKNOWN;
+    return index < this.#cells.length ? this.#cells[index] : UNKNOWN;
   }
 
-  private outcomeAt(text: string, position: number, lookarounds: readonly Positions[]): number {
+  #outcomeAt(text: string, position: number, lookarounds: readonly Positions[]): number {
     let bits = 0;
-    for (const probe of this.probes) {
+    for (const probe of this.#probes) {
       const holds =
         probe === 'b' ? anchorHolds('b', text, position) : isMarked(lookarounds[probe.index], position);
       bits = 2 * bits + (holds ? 1 : 0);
@@ -121,14 +122,14 @@ export class Scanner {
     return OUTCOMES + bits;
   }
 
-  private learnOutcome(state: number, column: number, meter: Meter): number {
-    if (this.room < MIN_ROOM) return UNKNOWN;
-    const cell = this.record(state, column, this.addState(this.states[state]) << 1);
+  #learnOutcome(state: number, column: number, meter: Meter): number {
+    if (this.#room < MIN_ROOM) return UNKNOWN;
+    const cell = this.#record(state, column, this.#addState(this.#states[state]) << 1);
     meter.spend(ROW);
     return cell;
   }
 
-  private learn(
+  #learn(
     state: number,
     column: number,
     text: string,
@@ -136,37 +137,37 @@ export class Scanner {
     lookarounds: readonly Positions[],
     meter: Meter,
   ): number {
-    const { room } = this;
+    const room = this.#room;
     if (room < MIN_ROOM) return UNKNOWN;
-    const simulation = new Simulation(this.program, text, lookarounds, this.states[state].slice());
+    const simulation = new Simulation(this.#program, text, lookarounds, this.#states[state].slice());
     const matched = simulation.step(column === END ? NO_CHARACTER : column, position);
-    const cell = this.record(state, column, (this.stateOf(simulation.threads) << 1) | Number(matched));
-    meter.spend(STEPS_PER_CELL + simulation.unpaid + 8 * simulation.threads.length + (room - this.room));
+    const cell = this.#record(state, column, (this.#stateOf(simulation.threads) << 1) | Number(matched));
+    meter.spend(STEPS_PER_CELL + simulation.unpaid + 8 * simulation.threads.length + (room - this.#room));
     return cell;
   }
 
-  private stateOf(threads: Instruction[]): number {
+  #stateOf(threads: Instruction[]): number {
     if (threads.length === 0) return DEAD;
     const distinct = [...new Set(threads)].sort((a, b) => a.id - b.id);
     const key = distinct.map(({ id }) => id).join();
-    this.statesByKey ??= new Map();
-    const state = this.statesByKey.get(key) ?? this.addState(distinct);
-    this.statesByKey.set(key, state);
+    this.#statesByKey ??= new Map();
+    const state = this.#statesByKey.get(key) ?? this.#addState(distinct);
+    this.#statesByKey.set(key, state);
     return state;
   }
 
-  private addState(threads: Instruction[]): number {
-    this.room -= ROW + 8 * threads.length;
-    return this.states.push(threads) - 1;
+  #addState(threads: Instruction[]): number {
+    this.#room -= ROW + 8 * threads.length;
+    return this.#states.push(threads) - 1;
   }
 
-  private record(state: number, column: number, cell: number): number {
-    if (this.cells.length <= state * ROW) {
+  #record(state: number, column: number, cell: number): number {
+    if (this.#cells.length <= state * ROW) {
       const cells = new Uint16Array(2 * state * ROW);
-      cells.set(this.cells);
-      this.cells = cells;
+      cells.set(this.#cells);
+      this.#cells = cells;
     }
-    this.cells[state * ROW + column] = cell;
+    this.#cells[state * ROW + column] = cell;
     return cell;
   }
 }

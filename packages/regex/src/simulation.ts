@@ -19,29 +19,29 @@ export function isMarked(positions: Positions, position: number): boolean {
  */
 class Exits {
   /** First and last times, ascending. Those before `head` are past. */
-  private readonly intervals: number[] = [];
-  private head = 0;
+  readonly #intervals: number[] = [];
+  #head = 0;
 
   add(first: number, last: number): void {
-    const { intervals } = this;
+    const intervals = this.#intervals;
     const end = intervals.length - 1;
-    if (end > this.head && first <= intervals[end] + 1) intervals[end] = last;
+    if (end > this.#head && first <= intervals[end] + 1) intervals[end] = last;
     else intervals.push(first, last);
   }
 
   /** The earliest exit that is still open at `time`, or Infinity. */
   earliest(time: number): number {
-    const { intervals } = this;
-    while (this.head < intervals.length && intervals[this.head + 1] < time) this.head += 2;
-    if (this.head > 64 && 2 * this.head > intervals.length) {
-      intervals.splice(0, this.head);
-      this.head = 0;
+    const intervals = this.#intervals;
+    while (this.#head < intervals.length && intervals[this.#head + 1] < time) this.#head += 2;
+    if (this.#head > 64 && 2 * this.#head > intervals.length) {
+      intervals.splice(0, this.#head);
+      this.#head = 0;
     }
-    return this.head < intervals.length ? intervals[this.head] : Infinity;
+    return this.#head < intervals.length ? intervals[this.#head] : Infinity;
   }
 
   clear(): void {
-    this.head = this.intervals.length;
+    this.#head = this.#intervals.length;
   }
 }
 
@@ -51,23 +51,24 @@ export class Simulation {
   threads: Instruction[];
   /** Steps taken and not yet paid for. */
   unpaid = 0;
-  private spare: Instruction[] = [];
-  private time = 0;
-  private readonly exits: Exits[] = [];
-  private readonly program: Program;
-  private readonly text: string;
-  private readonly lookarounds: readonly Positions[];
+  #spare: Instruction[] = [];
+  #time = 0;
+  readonly #exits: Exits[] = [];
+  readonly #program: Program;
+  readonly #text: string;
+  readonly #lookarounds: readonly Positions[];
 
   constructor(program: Program, text: string, lookarounds: readonly Positions[], threads: Instruction[]) {
-    this.program = program;
-    this.text = text;
-    this.lookarounds = lookarounds;
+    this.#program = program;
+    this.#text = text;
+    this.#lookarounds = lookarounds;
     this.threads = threads;
   }
 
   /** Reads on from `from`, up to the first match, or to the end if given somewhere to mark every match. */
   run({ backward }: Routine, from: number, meter: Meter, matches?: Positions): boolean {
-    const { text, program } = this;
+    const text = this.#text;
+    const program = this.#program;
     let found = false;
     for (let position = from; !found && this.threads.length > 0; ) {
       const code = characterAt(text, position, backward, program.unicode);
@@ -90,8 +91,9 @@ export class Simulation {
    * meter, so neither an exception nor a nested test can come between the marks of one round.
    */
   step(code: number, position: number): boolean {
-    const { threads: due, spare: moved } = this;
-    const round = ++this.program.rounds;
+    const due = this.threads;
+    const moved = this.#spare;
+    const round = ++this.#program.rounds;
     let matched = false;
     let steps = 1;
     for (let thread = due.pop(); thread; thread = due.pop()) {
@@ -110,41 +112,41 @@ export class Simulation {
           due.push(thread.operand, thread.next);
           break;
         case Op.Anchor:
-          if (anchorHolds(thread.operand, this.text, position)) due.push(thread.next);
+          if (anchorHolds(thread.operand, this.#text, position)) due.push(thread.next);
           break;
         case Op.Lookaround: {
           const { index, node } = thread.operand;
-          if (isMarked(this.lookarounds[index], position) !== node.negated) due.push(thread.next);
+          if (isMarked(this.#lookarounds[index], position) !== node.negated) due.push(thread.next);
           break;
         }
         case Op.StartCount: {
           const { set, min, max } = thread.operand;
           steps += set.cost;
           if (!set.has(code)) break;
-          this.exitsOf(thread.operand).add(this.time + min, this.time + max);
+          this.#exitsOf(thread.operand).add(this.#time + min, this.#time + max);
           moved.push(thread.next);
           break;
         }
         case Op.Count: {
           const { set } = thread.operand;
-          const exits = this.exitsOf(thread.operand);
-          const earliest = exits.earliest(this.time);
+          const exits = this.#exitsOf(thread.operand);
+          const earliest = exits.earliest(this.#time);
           steps += set.cost;
-          if (earliest <= this.time) due.push(thread.next);
+          if (earliest <= this.#time) due.push(thread.next);
           if (earliest < Infinity && set.has(code)) moved.push(thread);
           else exits.clear();
         }
       }
     }
     this.threads = moved;
-    this.spare = due;
-    this.time++;
+    this.#spare = due;
+    this.#time++;
     this.unpaid += steps;
     return matched;
   }
 
-  private exitsOf({ index }: Counter): Exits {
-    this.exits[index] ??= new Exits();
-    return this.exits[index];
+  #exitsOf({ index }: Counter): Exits {
+    this.#exits[index] ??= new Exits();
+    return this.#exits[index];
   }
 }

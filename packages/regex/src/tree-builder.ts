@@ -19,31 +19,31 @@ interface OpenGroup {
 /** Assembles what the parser reads. A mere check of the syntax goes without, and so needs little memory. */
 export class TreeBuilder {
   readonly references: [Backreference, number | string][] = [];
-  private readonly terms: Node[] = [];
-  private readonly branches: Node[] = [];
-  private readonly groups: OpenGroup[] = [];
+  readonly #terms: Node[] = [];
+  readonly #branches: Node[] = [];
+  readonly #groups: OpenGroup[] = [];
   /** Equal atoms share a node, which keeps long patterns small. */
-  private readonly atoms = new Map<string, Node>([['.', { kind: 'set', set: DOT }]]);
-  private groupCount = 0;
-  private groupsBeforeLastTerm = 0;
-  private readonly meter: Meter;
+  readonly #atoms = new Map<string, Node>([['.', { kind: 'set', set: DOT }]]);
+  #groupCount = 0;
+  #groupsBeforeLastTerm = 0;
+  readonly #meter: Meter;
 
   constructor(meter: Meter) {
-    this.meter = meter;
+    this.#meter = meter;
     this.open('?:');
   }
 
-  add(term: Node, groupsBefore = this.groupCount): void {
-    this.terms.push(term);
-    this.groupsBeforeLastTerm = groupsBefore;
+  add(term: Node, groupsBefore = this.#groupCount): void {
+    this.#terms.push(term);
+    this.#groupsBeforeLastTerm = groupsBefore;
   }
 
   addSet(text: string, members: Member[], negated: boolean): void {
-    let atom = this.atoms.get(text);
+    let atom = this.#atoms.get(text);
     if (!atom) {
-      this.meter.spend(STEPS_PER_SET + 8 * members.length);
+      this.#meter.spend(STEPS_PER_SET + 8 * members.length);
       atom = { kind: 'set', set: new CharacterSet(members, negated) };
-      this.atoms.set(text, atom);
+      this.#atoms.set(text, atom);
     }
     this.add(atom);
   }
@@ -56,13 +56,17 @@ export class TreeBuilder {
   }
 
   repeatLastTerm(min: number, max: number, greedy: boolean): void {
-    const { terms, groupsBeforeLastTerm: firstGroup, groupCount: endGroup } = this;
+    const terms = this.#terms;
+    const firstGroup = this.#groupsBeforeLastTerm;
+    const endGroup = this.#groupCount;
     const last = terms.length - 1;
     terms[last] = { kind: 'repeat', body: terms[last], min, max, greedy, firstGroup, endGroup };
   }
 
   open(opener: Opener): void {
-    const { terms, branches, groups } = this;
+    const terms = this.#terms;
+    const branches = this.#branches;
+    const groups = this.#groups;
     if (groups.length > MAX_DEPTH) {
       throw new PatternError('size', `the pattern nests groups more than ${MAX_DEPTH} deep`);
     }
@@ -70,20 +74,20 @@ export class TreeBuilder {
       opener,
       firstTerm: terms.length,
       firstBranch: branches.length,
-      firstGroup: this.groupCount,
+      firstGroup: this.#groupCount,
     });
-    if (!opener) this.groupCount++;
+    if (!opener) this.#groupCount++;
   }
 
   endBranch(): void {
-    const terms = this.terms.splice(this.groups[this.groups.length - 1].firstTerm);
-    this.branches.push(terms.length > 1 ? { kind: 'sequence', terms } : (terms[0] ?? EMPTY));
+    const terms = this.#terms.splice(this.#groups[this.#groups.length - 1].firstTerm);
+    this.#branches.push(terms.length > 1 ? { kind: 'sequence', terms } : (terms[0] ?? EMPTY));
   }
 
   close(): Node {
     this.endBranch();
-    const { opener, firstBranch, firstGroup } = this.groups.pop() as OpenGroup;
-    const branches = this.branches.splice(firstBranch);
+    const { opener, firstBranch, firstGroup } = this.#groups.pop() as OpenGroup;
+    const branches = this.#branches.splice(firstBranch);
     const body: Node = branches.length > 1 ? { kind: 'choice', branches } : branches[0];
     let node = body;
     if (!opener) {

@@ -1,6 +1,9 @@
 import { draft03 } from '@schemarena/dialects';
-import { functionsFor } from './functions.js';
+import { functionsFor, walkFor } from './functions.js';
 
 export * from './common.js';
 
-export const { compile, compileAsync, isValid, validate, assertValid, walk } = functionsFor([draft03]);
+const standards = [draft03];
+
+export const { compile, compileAsync, isValid, validate, assertValid } = functionsFor(standards);
+export const walk = /* @__PURE__ */ walkFor(standards);

@@ -1,6 +1,9 @@
 import { draft07 } from '@schemarena/dialects';
-import { functionsFor } from './functions.js';
+import { functionsFor, walkFor } from './functions.js';
 
 export * from './common.js';
 
-export const { compile, compileAsync, isValid, validate, assertValid, walk } = functionsFor([draft07]);
+const standards = [draft07];
+
+export const { compile, compileAsync, isValid, validate, assertValid } = functionsFor(standards);
+export const walk = /* @__PURE__ */ walkFor(standards);

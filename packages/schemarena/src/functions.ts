@@ -46,7 +46,6 @@ export interface Functions {
   isValid: IsValid;
   validate: Validate;
   assertValid: AssertValid;
-  walk: Walk;
 }
 
 /** The functions of an entry point that knows these dialects, of which the first is the default. */
@@ -66,6 +65,10 @@ export function functionsFor(standards: readonly Standard[]): Functions {
     validate: (schema, data, options) => compile(schema, options).validate(data),
     assertValid: <T>(schema: unknown, data: unknown, options?: Options) =>
       compile<T>(schema, options).assert(data),
-    walk: (schema, options = {}) => walk(schema, options, standards),
   };
+}
+
+/** Apart from the others, so that a bundle can leave it out. */
+export function walkFor(standards: readonly Standard[]): Walk {
+  return (schema, options = {}) => walk(schema, options, standards);
 }

@@ -1,6 +1,9 @@
 import { v1 } from '@schemarena/dialects';
-import { functionsFor } from './functions.js';
+import { functionsFor, walkFor } from './functions.js';
 
 export * from './common.js';
 
-export const { compile, compileAsync, isValid, validate, assertValid, walk } = functionsFor([v1]);
+const standards = [v1];
+
+export const { compile, compileAsync, isValid, validate, assertValid } = functionsFor(standards);
+export const walk = /* @__PURE__ */ walkFor(standards);

@@ -1,4 +1,5 @@
-import uriJs from 'uri-js';
+// Bundlers for browsers get its ES module, which leaves out the scheme handlers and a second punycode.
+import { resolve } from '#uri-js';
 import type { Budget } from '../limits/budget.js';
 import { exceeded } from '../limits/limits.js';
 
@@ -49,7 +50,7 @@ export function resolveUri(base: string, reference: string, budget: Budget): str
   // uri-js takes quadratic time over dot segments, so the length is checked beforehand too.
   const ascii =
     reference.length > limits.uriLength ? undefined : reference.replace(/[^\0-~]+/g, percentEncode);
-  const uri = ascii && uriJs.resolve(base, ascii, { domainHost: true });
+  const uri = ascii && resolve(base, ascii, { domainHost: true });
   if (uri === undefined || uri.length > limits.uriLength)
     throw exceeded('uriLength', limits, 'A URI is too long');
   return uri

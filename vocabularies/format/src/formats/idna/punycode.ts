@@ -1,5 +1,6 @@
 /// <reference path="./punycode-package.d.ts" />
-import punycode from 'punycode/punycode.js';
+// The package, not Node's built-in. Bundlers for browsers get its ES module, which they share with uri-js.
+import punycode from '#punycode';
 
 // Both directions take quadratic time, and encoding overflows on thousands of code points,
 // so callers bound the length of a label first.
