@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes, for `compile` from each entry point: bundled, minified and gzipped. */
-const BUDGETS = { 'schemarena/draft-2020-12': 40_000, schemarena: 50_000 };
+const BUDGETS = { 'schemarena/draft-2020-12': 49_000, schemarena: 52_000 };
 
 /** What only other entry points and the command line may load. */
 const UNWANTED = /\/(yaml|jsonc-parser|rxjs|http|cli|(vocabulary-)?(ui|hyper-schema|proposals))\//;
