@@ -1,10 +1,10 @@
 import { TextDecoder } from 'node:util';
-import { compile, type Limits, type Options, SchemaError } from 'schemarena';
+import { compile, type Limits, type Options, outputFormats, SchemaError } from 'schemarena';
 import { didYouMean, list, nearest, show } from 'schemarena/helpers';
 import { type Flags, usageError } from './flags.js';
 import { type Reading, SYNTAXES, type Syntax } from './input/document.js';
 import { STDIN } from './input/files.js';
-import { type Output, STANDARD_OUTPUTS } from './report/report.js';
+import type { Output } from './report/report.js';
 
 const COMMANDS = ['validate', 'check'] as const;
 const MODES = ['assert', 'annotate'] as const;
@@ -42,7 +42,7 @@ export function settingsFrom(flags: Flags, isStdinTerminal: boolean): Settings {
   const command = commandFrom(flags.operands[0]);
   const isCheck = command === 'check';
   const syntax = flags.oneOf('syntax', SYNTAXES);
-  const output = flags.oneOf<Output>('output', ['text', 'json', ...(isCheck ? [] : STANDARD_OUTPUTS)]);
+  const output = flags.oneOf<Output>('output', ['text', 'json', ...(isCheck ? [] : outputFormats)]);
   return {
     command,
     operands: operandsFrom(flags, isCheck, isStdinTerminal),

@@ -41,13 +41,16 @@ const FORMATTERS: { readonly [Format in OutputFormat]: Formatter<Outputs[Format]
   hierarchical: fromAll(hierarchical),
 };
 
+/** The formats that a validator's `output` takes. */
+export const outputFormats = Object.freeze(Object.keys(FORMATTERS) as OutputFormat[]);
+
 export function output<Format extends OutputFormat>(
   program: Program,
   instance: unknown,
   format: Format,
 ): Outputs[Format] {
-  if (typeof format !== 'string' || !Object.hasOwn(FORMATTERS, format)) {
-    const problem = `the output format must be ${listOf(Object.keys(FORMATTERS), 'or')}, not ${show(format)}`;
+  if (!outputFormats.includes(format)) {
+    const problem = `the output format must be ${listOf(outputFormats, 'or')}, not ${show(format)}`;
     throw new SchemaError('invalid-option', problem);
   }
   return FORMATTERS[format](program, instance);

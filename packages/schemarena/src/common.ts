@@ -15,12 +15,13 @@ export {
   type ValidationResult,
 } from '@schemarena/core';
 export * from '@schemarena/core/plugin-api';
-export type {
-  Annotation,
-  ListOutput,
-  OutputFormat,
-  Outputs,
-  OutputUnit,
-  SchemaOutputUnit,
+export {
+  type Annotation,
+  type ListOutput,
+  type OutputFormat,
+  type Outputs,
+  type OutputUnit,
+  outputFormats,
+  type SchemaOutputUnit,
 } from '@schemarena/output';
 export type { Validator } from './validator.js';

@@ -7,15 +7,6 @@ import { findingsIn } from './findings.js';
 import { type Palette, paletteFor } from './palette.js';
 import type { Terminal } from './terminal.js';
 
-export const STANDARD_OUTPUTS: readonly OutputFormat[] = [
-  'flag',
-  'basic',
-  'detailed',
-  'verbose',
-  'list',
-  'hierarchical',
-];
-
 /** The form of standard output. */
 export type Output = 'text' | 'json' | 'none' | OutputFormat;
 

@@ -73,10 +73,12 @@ export function jsonTypeOf(value: unknown): JsonType | undefined {
   return bit === Type.Null ? 'null' : bit === Type.Array ? 'array' : (typeof value as JsonType);
 }
 
+/** Whether a value has one of these types, as the keyword `type` judges it. */
 export function hasType(value: unknown, types: JsonType | readonly JsonType[]): boolean {
   return (typeBitOf(value) & maskOf(types)) !== 0;
 }
 
+/** Whether a value is a JSON object: neither `null` nor an array. */
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

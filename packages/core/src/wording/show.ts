@@ -58,6 +58,7 @@ export function list<Item>(
   return `${text} ${word} ${isShortened ? `${length - LIST_LENGTH} others` : describe(items[length - 1])}`;
 }
 
+/** "1 item", "2 items". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
