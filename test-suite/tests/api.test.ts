@@ -74,6 +74,7 @@ it('has one-shot forms', () => {
 it.each([
   [null, /options must be an object/],
   [{ formats: true }, /`formats` must be "assert" or "annotate", not true/],
+  [{ format: 'assert' }, /no option named "format"; did you mean "formats"/],
   [{ limits: { step: 1 } }, /did you mean "steps"/],
   [{ limits: { depth: -1 } }, /limits.depth must be a positive number/],
   [{ maxErrors: 1.5 }, /`maxErrors`/],
@@ -85,6 +86,10 @@ it.each([
   const error = thrown(() => compile({ $ref: 'other' }, options));
   expect(error).toBeInstanceOf(SchemaError);
   expect(error.message).toMatch(message);
+});
+
+it('passes over an option that resembles none of its own', () => {
+  expect(isValid({ type: 'string' }, 1, { allErrors: true })).toBe(false);
 });
 
 it('refuses a format check that is async, which would pass every string', () => {

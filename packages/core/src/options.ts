@@ -5,6 +5,7 @@ import type { KeywordOptions } from './plugin/compile-context.js';
 import { checkVocabulary, type Vocabulary } from './plugin/vocabulary.js';
 import type { Registry } from './registry/registry.js';
 import { show } from './wording/show.js';
+import { didYouMean, nearest } from './wording/suggest.js';
 
 /** How errors are reported. */
 export interface ErrorOptions {
@@ -64,7 +65,13 @@ export function checkOptions(options: Options): void {
     throw new SchemaError('invalid-option', `the options must be an object, not ${show(options)}`);
   }
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || !Object.hasOwn(RULES, name)) continue;
+    if (value === undefined) continue;
+    if (!Object.hasOwn(RULES, name)) {
+      // Other names may belong to a wrapper, but a slip such as `format` would switch a check off in silence.
+      const meant = nearest(name, Object.keys(RULES));
+      if (meant === undefined) continue;
+      throw new SchemaError('invalid-option', `there is no option named ${show(name)}${didYouMean(meant)}`);
+    }
     const [expected, holds] = RULES[name as keyof Options];
     if (!holds(value))
       throw new SchemaError('invalid-option', `\`${name}\` must be ${expected}, not ${show(value)}`);

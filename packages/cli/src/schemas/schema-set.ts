@@ -87,6 +87,7 @@ export class SchemaSet {
         (remedy) => this.#refusals.get(missing[0]) ?? remedy,
       )
       .replace('with the `schemas` option', 'with --register')
+      .replace('pass its vocabulary', 'load its vocabulary with --vocabulary')
       .replace('pass it in the `vocabularies` option', 'load it with --vocabulary')
       .replace('which `strict` enforces', 'which --no-strict waives');
   }
