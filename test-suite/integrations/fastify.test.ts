@@ -70,7 +70,7 @@ it('answers 500 at a limit', async () => {
     headers: { 'content-type': 'application/json' },
     payload: '['.repeat(50_000) + ']'.repeat(50_000),
   });
-  expect(response).toMatchObject({ status: 500, message: expect.stringContaining('nested too deeply') });
+  expect(response).toMatchObject({ status: 500, message: expect.stringContaining('limits.depth') });
 });
 
 it('does not start with a bad schema', async () => {

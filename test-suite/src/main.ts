@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { Vocabulary } from 'schemarena';
@@ -44,7 +44,7 @@ async function main(): Promise<number> {
   const suite = findSuite(positionals[0]);
   if (suite === undefined) {
     throw new Error(
-      `found no test suite; name its folder, set ${SUITE_VARIABLE}, or run \`npm run suite:clone\``,
+      `found no test suite; name its folder, set ${SUITE_VARIABLE}, or in schemarena's repository run \`npm run suite:clone\``,
     );
   }
 
@@ -64,7 +64,8 @@ async function main(): Promise<number> {
 }
 
 async function loadVocabularies(module: string): Promise<Vocabulary[]> {
-  const exports: unknown[] = Object.values(await import(pathToFileURL(resolve(module)).href));
+  const isPath = module.startsWith('.') || existsSync(module);
+  const exports: unknown[] = Object.values(await import(isPath ? pathToFileURL(module).href : module));
   const vocabularies = exports.flat().filter((value) => isObject(value) && Array.isArray(value.keywords));
   if (vocabularies.length === 0) throw new Error(`${module} exports no vocabulary`);
   return vocabularies as Vocabulary[];

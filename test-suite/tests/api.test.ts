@@ -1,5 +1,14 @@
 import { runInNewContext } from 'node:vm';
-import { assertValid, compile, isValid, SchemaError, ValidationError, validate, walk } from 'schemarena';
+import {
+  assertValid,
+  compile,
+  isValid,
+  Registry,
+  SchemaError,
+  ValidationError,
+  validate,
+  walk,
+} from 'schemarena';
 import { proposals } from 'schemarena/proposals';
 import { describe, expect, it } from 'vitest';
 import { thrown } from './thrown.js';
@@ -177,4 +186,20 @@ describe('walk', () => {
     expect(place.resolve('root').schema).toBe(schema);
     expect(walk({ $ref: 'https://example.com/missing' })).toHaveLength(1);
   });
+});
+
+it.each([
+  [{ maximum: 5 }, [false, true]],
+  [{ exclusiveMinimum: 5 }, [true, false]],
+  [{ multipleOf: 2 }, [false, false]],
+  [{ not: { minimum: 0 } }, [false, true]],
+])('%j judges numbers that are too large for a double', (schema, verdicts) => {
+  const { isValid, output } = compile(schema);
+  const numbers = JSON.parse('[1e400, -1e400]');
+  expect(numbers.map(isValid)).toEqual(verdicts);
+  expect(numbers.map((number) => output(number, 'verbose').valid)).toEqual(verdicts);
+});
+
+it('checks the options of a registry', () => {
+  expect(() => new Registry(null)).toThrow(SchemaError);
 });

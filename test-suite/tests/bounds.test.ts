@@ -46,6 +46,36 @@ describe('a document 500 levels deep', () => {
     ]);
   });
 
+  const self = { $ref: '#' };
+  it.each([
+    ['the meta-schema', { $ref: 'https://json-schema.org/draft/2020-12/schema' }, 'items'],
+    [
+      'tracking',
+      { anyOf: [{ properties: { next: self }, type: 'object' }], unevaluatedProperties: false },
+      'next',
+    ],
+    [
+      'five unions a level',
+      {
+        type: 'object',
+        properties: { next: nest(5, self, (inner) => ({ oneOf: [inner, { type: 'null' }] })) },
+      },
+      'next',
+    ],
+    [
+      'a schema on a loop',
+      { type: 'object', properties: { next: self }, if: { type: 'object', required: ['loop'] }, then: self },
+      'next',
+    ],
+  ])('has its verdict where %s takes more stack than there is', (_, schema, key) => {
+    const { isValid, validate } = compile(schema, { limits: { depth: 50_000 } });
+    const list = (last) => nest(3_000, last, (inner) => ({ [key]: inner }));
+    expect([list({}), list(1), list({})].map(isValid)).toEqual([true, false, true]);
+    expect(validate(nest(500, 1, (inner) => ({ [key]: inner }))).errors[0].instanceLocation).toBe(
+      `/${key}`.repeat(500),
+    );
+  });
+
   it('has its errors at every depth, each under the dynamic scope of its own path', () => {
     const branch = (type) => ({ $id: type, $ref: 'tree', $defs: { leaf: { $dynamicAnchor: 'leaf', type } } });
     const { validate } = compile({

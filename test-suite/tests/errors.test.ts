@@ -197,3 +197,77 @@ it('lets the caller reword messages, at compile time or for one call', () => {
   ]);
   expect(validator.validate(0, { messages: () => 'nein' }).errors[0].message).toBe('nein');
 });
+
+describe('a message does not mislead', () => {
+  const long = (middle, end = '') => `${'a'.repeat(40)}${middle}${'z'.repeat(40)}${end}`;
+  it.each([
+    [{ patternProperties: { '^x-': false } }, { 'x-a': 1 }, ['/x-a the property "x-a" is not allowed']],
+    [
+      { properties: { id: true }, patternProperties: { '^x-': false }, additionalProperties: false },
+      { other: 1 },
+      ['/other the property "other" is not allowed; only "id" is'],
+    ],
+    [
+      { properties: { color: false }, additionalProperties: false },
+      { colr: 1 },
+      ['/colr the property "colr" is not allowed'],
+    ],
+    [
+      { properties: { a: { allOf: [{ $ref: '#/$defs/no' }] } }, $defs: { no: false } },
+      { a: 1 },
+      ['/a the property "a" is not allowed'],
+    ],
+    [
+      { properties: { settings: { dependentSchemas: { old: false } } } },
+      { settings: { old: 1 } },
+      ['/settings an object is not allowed where dependentSchemas/old applies, as it does here'],
+    ],
+    [
+      { properties: { port: { if: { type: 'string' }, then: false } } },
+      { port: '80' },
+      ['/port the string "80" is not allowed where then applies, as it does here'],
+    ],
+    [
+      {
+        properties: { minWidth: {}, maxWidth: {} },
+        if: { required: ['maxWidth'] },
+        then: { required: ['minWidth'] },
+      },
+      { maxWidth: 1 },
+      ['must have the property "minWidth"'],
+    ],
+    [
+      { oneOf: [tagged('cat', { v: { const: 1 } }), tagged('dog', { v: { enum: [1, 2] } })] },
+      { kind: 'cta', v: 2 },
+      ['/kind must be "cat" or "dog", not "cta"; did you mean "cat"?'],
+    ],
+    [{ propertyNames: { not: {} } }, { a: 1 }, ['/a the property name "a" is not allowed']],
+    [
+      { propertyNames: { anyOf: [{ maxLength: 1 }, { minLength: 3 }] } },
+      { ab: 1 },
+      [
+        '/ab the property name must match one of these: (1) must have at most 1 character, not 2; (2) must have at least 3 characters, not 2',
+      ],
+    ],
+    [
+      { uniqueItems: true },
+      [Number.NaN, Number.NaN, {}],
+      ['must have unique items, but items 0 and 1 are both NaN'],
+    ],
+  ])('%j on %j', (schema, data, expected) => {
+    expect(said(schema, data)).toEqual(expected);
+  });
+
+  it('by shortening two values to the same text', () => {
+    expect(said({ required: [long(1), long(2)] }, {})).toHaveLength(2);
+    expect(said({ const: long('', 'one') }, long('', 'two'))[0]).toMatch(/zone", not "a+…z+two"$/);
+  });
+
+  it('by trusting a keyword that the dialect leaves out', () => {
+    const $vocabulary = Object.fromEntries(
+      ['core', 'applicator'].map((name) => [`https://json-schema.org/draft/2020-12/vocab/${name}`, true]),
+    );
+    const schema = { $id: 'urn:meta', $schema: 'urn:meta', $vocabulary, not: { type: { toString: 1 } } };
+    expect(said(schema, 1)).toEqual(['must not match {"type": {"toString": 1}}']);
+  });
+});

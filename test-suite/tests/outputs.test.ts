@@ -104,28 +104,33 @@ function* faultsIn(validator, instance, definitions, resolve) {
   }
 }
 
-describeWith('errors and outputs on the official suite', findSuite(), 'the official suite', (suite) => {
-  const definitions = definitionsIn(suite);
+describeWith(
+  'errors and outputs on the official suite',
+  findSuite(),
+  'the official suite (`npm run suite:clone`)',
+  (suite) => {
+    const definitions = definitionsIn(suite);
 
-  it.each(DIALECTS)('are well-formed, well located and of one verdict in $name', (dialect) => {
-    const faults = new Set();
-    let count = 0;
-    for (const { label, schema, options, instances } of casesIn(suite, dialect)) {
-      const { validator, resolve } = compileWithResolver(schema, options);
-      for (const instance of instances) {
-        count++;
-        for (const fault of faultsIn(validator, instance, definitions, resolve))
-          faults.add(`${label}: ${fault}`);
+    it.each(DIALECTS)('are well-formed, well located and of one verdict in $name', (dialect) => {
+      const faults = new Set();
+      let count = 0;
+      for (const { label, schema, options, instances } of casesIn(suite, dialect)) {
+        const { validator, resolve } = compileWithResolver(schema, options);
+        for (const instance of instances) {
+          count++;
+          for (const fault of faultsIn(validator, instance, definitions, resolve))
+            faults.add(`${label}: ${fault}`);
+        }
       }
-    }
-    expect([...faults]).toEqual([]);
-    expect(count).toBeGreaterThan(400);
-  });
+      expect([...faults]).toEqual([]);
+      expect(count).toBeGreaterThan(400);
+    });
 
-  it.each(definitions.filter(({ format }) => format !== 'flag'))(
-    'are held to more than a flag for $format in $name',
-    ({ validator }) => {
-      expect(validator.isValid({ valid: false })).toBe(false);
-    },
-  );
-});
+    it.each(definitions.filter(({ format }) => format !== 'flag'))(
+      'are held to more than a flag for $format in $name',
+      ({ validator }) => {
+        expect(validator.isValid({ valid: false })).toBe(false);
+      },
+    );
+  },
+);

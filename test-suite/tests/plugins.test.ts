@@ -250,3 +250,36 @@ describe('a custom dialect', () => {
     expect(isValid({ maxWords: 1 }, 'a b', options)).toBe(false);
   });
 });
+
+describe('a slip in a keyword', () => {
+  it.each([
+    [{ evalute: () => false }, 'cannot have "evalute" in its definition; did you mean "evaluate"?'],
+    [{ evaluate: async () => false }, 'needs an `evaluate`, and one that is not async'],
+    [{ facts: () => ({ types: ['string'], complete: true }) }, 'needs an `evaluate`'],
+    [{ appliesTo: 'str' }, 'must apply to JSON types, not "str"'],
+    [{ value: { items: { maxItems: 2 } } }, 'cannot have "maxItems" in a value schema'],
+    [{ reads: { a: { additionalProperties: false } } }, 'needs an object for a value schema, not false'],
+  ])('%j is refused', (fields, problem) => {
+    expect(thrown(() => defineKeyword({ name: 'k', ...fields }))).toMatchObject({
+      code: 'invalid-vocabulary',
+      message: expect.stringContaining(`the keyword "k" ${problem}`),
+    });
+  });
+
+  it('is named when it applies a value that it did not declare as a subschema', () => {
+    const vocabularies = [
+      vocabulary({
+        name: 'k',
+        evaluate: (value, instance, evaluation) => evaluation.require(value, instance),
+      }),
+    ];
+    expect(() => isValid({ k: {} }, 1, { vocabularies })).toThrow("does not mark as `{ type: 'schema' }`");
+  });
+});
+
+it('a keyword may fail with a bare message', () => {
+  const vocabularies = [
+    vocabulary({ name: 'k', evaluate: (_value, _instance, evaluation) => evaluation.fail(() => 'no') }),
+  ];
+  expect(validate({ k: 1 }, 1, { vocabularies }).errors).toMatchObject([{ keyword: 'k', message: 'no' }]);
+});

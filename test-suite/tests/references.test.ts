@@ -289,3 +289,31 @@ describe('strict', () => {
     expect(isValid(schema, ['a'], { strict: true })).toBe(false);
   });
 });
+
+it.each([[[A, B]], [[B, A]]])(
+  'finds a resource inside a retrieved bundle, with references in the order %j',
+  (uris) => {
+    const retrieve = (uri) => (uri === B ? { $defs: { inner: { $id: A, ...integer } } } : undefined);
+    expect(wantsInteger({ allOf: uris.map(($ref) => ({ $ref })) }, { retrieve })).toBe(true);
+  },
+);
+
+it('asks for a reference that has a host but no scheme as it is written', () => {
+  expect(thrown(() => compile({ $ref: '//example.com/a' })).missing).toEqual(['//example.com/a']);
+});
+
+describe('an object that is no parsed JSON', () => {
+  const impostors = [
+    ['Promise', Promise.resolve(integer)],
+    ['Response', Response.json(integer)],
+    ['Uint8Array', Buffer.from('{}')],
+    ['URL', new URL(A)],
+    ['Module', Object.defineProperty({ default: integer }, Symbol.toStringTag, { value: 'Module' })],
+    ['validator', compile(integer)],
+  ];
+  it.each(impostors)('is refused as a schema or a document: %s', (kind, impostor) => {
+    const message = `a schema must be parsed JSON, not a ${kind}`;
+    expect(() => compile(impostor)).toThrow(message);
+    expect(() => compile({ $ref: A }, { schemas: { [A]: impostor } })).toThrow(`${A}#: ${message}`);
+  });
+});

@@ -8,6 +8,6 @@ export { hasType, isObject, jsonTypeOf } from './json/type.js';
 export { findRepeat, ValueSet } from './json/value-set.js';
 export { requireNames } from './plugin/require-names.js';
 export { splitFragment } from './registry/uri.js';
-export { notAmong } from './wording/failures.js';
+export { notAmong, wrongType } from './wording/failures.js';
 export { aType, found, list, plural, printable, show } from './wording/show.js';
 export { didYouMean, nearest } from './wording/suggest.js';

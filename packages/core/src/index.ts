@@ -12,7 +12,7 @@ export {
   ValidationError,
 } from './errors.js';
 export type { Limits } from './limits/limits.js';
-export { checkOptions, type ErrorOptions, type Options } from './options.js';
+export { checkOptions, type Options, type ValidateOptions } from './options.js';
 export { Program, type ValidationResult } from './program.js';
 export { Dialect, defineStandard, type Specification, type Standard } from './registry/dialect.js';
 export { Registry, type RegistryOptions } from './registry/registry.js';

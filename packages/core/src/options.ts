@@ -8,26 +8,26 @@ import { show } from './wording/show.js';
 import { didYouMean, nearest } from './wording/suggest.js';
 
 /** How errors are reported. */
-export interface ErrorOptions {
+export interface ValidateOptions {
   /** The work stops at this many errors. 100 if absent. */
-  readonly maxErrors?: number;
+  readonly maxErrors?: number | undefined;
   /** Rewords or translates an error's message. `undefined` keeps the default. */
-  readonly messages?: (error: KeywordError) => string | undefined;
+  readonly messages?: ((error: KeywordError) => string | undefined) | undefined;
 }
 
 /** How a schema is compiled. The error options are defaults for each call. */
-export interface Options extends KeywordOptions, ErrorOptions {
+export interface Options extends KeywordOptions, ValidateOptions {
   /** The meta-schema URI for documents without `$schema`. If absent, 2020-12 or the entry point's dialect. */
-  readonly defaultDialect?: string;
+  readonly defaultDialect?: string | undefined;
   /** The documents that the schema may refer to: by URI, as a list of documents with identifiers, or a registry. */
-  readonly schemas?: { readonly [uri: string]: unknown } | readonly unknown[] | Registry;
+  readonly schemas?: { readonly [uri: string]: unknown } | readonly unknown[] | Registry | undefined;
   /** Gives a document that is missing, or `undefined`. Called once for each. A promise needs `compileAsync`. */
-  readonly retrieve?: (uri: string) => unknown;
+  readonly retrieve?: ((uri: string) => unknown) | undefined;
   /** Where the schema came from. Its relative references and identifier resolve against this. */
-  readonly baseUri?: string;
+  readonly baseUri?: string | undefined;
   /** Added to the standard dialects. Under a custom meta-schema, its `$vocabulary` decides. */
-  readonly vocabularies?: readonly Vocabulary[];
-  readonly limits?: Partial<Limits>;
+  readonly vocabularies?: readonly Vocabulary[] | undefined;
+  readonly limits?: Partial<Limits> | undefined;
 }
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];

@@ -4,7 +4,7 @@ import { Run, type Strategy } from './evaluator/run.js';
 import { explainAbort } from './limits/explain-abort.js';
 import type { Limits } from './limits/limits.js';
 import { Optimiser } from './optimiser/optimiser.js';
-import type { ErrorOptions } from './options.js';
+import type { ValidateOptions } from './options.js';
 
 import { ErrorCollector } from './report/error-collector.js';
 import { type SchemaResult, Tracer } from './report/tracer.js';
@@ -47,7 +47,7 @@ export class Program {
     }
   }
 
-  validate(instance: unknown, options: ErrorOptions): ValidationResult {
+  validate(instance: unknown, options: ValidateOptions): ValidationResult {
     return this.isValid(instance)
       ? { valid: true, errors: [], truncated: false }
       : this.#collect(instance, options);
@@ -70,7 +70,10 @@ export class Program {
     }
   }
 
-  #collect(instance: unknown, { maxErrors = DEFAULT_MAX_ERRORS, messages }: ErrorOptions): ValidationResult {
+  #collect(
+    instance: unknown,
+    { maxErrors = DEFAULT_MAX_ERRORS, messages }: ValidateOptions,
+  ): ValidationResult {
     // One more than is wanted, to learn whether there are more.
     const collector = new ErrorCollector(maxErrors + 1, messages);
     const { errors } = collector;

@@ -43,6 +43,14 @@ describe('a verdict', () => {
     await expect(messages.assert(request('{}'))).rejects.toThrow(ValidationError);
   });
 
+  it("holds the receiver's own schema too, whichever the sender names", async () => {
+    const lenient = (body) => response(body, 'http://json-schema.org/draft-07/schema#');
+    expect(await messages.assert(lenient('{}'))).toEqual({});
+    await expect(messages.assert(lenient('{}'), NAMED)).rejects.toThrow('must have the property "name"');
+    expect(await messages.assert(lenient('{"name":"pot"}'), NAMED)).toEqual({ name: 'pot' });
+    await expect(messages.assert(lenient('{}'), 'urn:absent')).rejects.toMatchObject({ name: 'SchemaError' });
+  });
+
   it('is reached in any default dialect', async () => {
     const old = new MessageValidator({
       defaultDialect: 'http://json-schema.org/draft-03/schema#',

@@ -66,21 +66,28 @@ export class MessageValidator {
         'The message names no schema; it needs a `schema` parameter in Content-Type, or a Link with rel="describedby"',
       );
     }
-    const validator = this.#validatorFor(schemas);
+    const validator = this.#cached(schemas, () => compileAll(schemas, this.#options));
     const data = await readJson(message, this.#maxBodyBytes);
     return { ...validator.validate(data), data, schemas, validator };
   }
 
   /** As `validate`, but gives the parsed body if it is valid, and rejects with a `ValidationError` if not. */
-  async assert<T = unknown>(message: Request | Response): Promise<T> {
+  assert(message: Request | Response): Promise<unknown>;
+  /** The sender chooses what the message names, so only a schema of your choice, which must hold too, vouches for `T`. */
+  assert<T = unknown>(message: Request | Response, schemaUri: string): Promise<T>;
+  async assert(message: Request | Response, schemaUri?: string): Promise<unknown> {
+    const own =
+      schemaUri === undefined
+        ? undefined
+        : this.#cached(schemaUri, () => compile({ $ref: schemaUri }, this.#options));
     const { valid, errors, truncated, data } = await this.validate(message);
     if (!valid) throw new ValidationError(errors, truncated);
-    return data as T;
+    return own ? own.assert(data) : data;
   }
 
-  #validatorFor(uris: readonly string[]): Validator {
+  #cached(uris: string | readonly string[], make: () => Validator): Validator {
     const key = JSON.stringify(uris);
-    const validator = this.#validators.get(key) ?? compileAll(uris, this.#options);
+    const validator = this.#validators.get(key) ?? make();
     this.#validators.delete(key);
     this.#validators.set(key, validator);
     const [oldest] = this.#validators.keys();

@@ -65,9 +65,22 @@ export class DataValidator implements ValidationProvider {
 
   #validatorFor(id: string): Validator {
     if (!isId(id)) throw new SchemaError('invalid-option', `an id must be a name or a URI, not ${show(id)}`);
-    const validator = this.#validators.get(id) ?? compile({ $ref: id }, this.#options);
+    const validator = this.#validators.get(id) ?? compileById(id, this.#options);
     this.#validators.set(id, validator);
     return validator;
+  }
+}
+
+function compileById(id: string, options: Options): Validator {
+  try {
+    return compile({ $ref: id }, options);
+  } catch (cause) {
+    if (!(cause instanceof SchemaError) || cause.location !== '#/$ref') throw cause;
+    const { code, missing } = cause;
+    throw new SchemaError(code, `there is no schema with the id ${show(id)}; add it with addSchemas`, {
+      missing,
+      cause,
+    });
   }
 }
 

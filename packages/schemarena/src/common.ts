@@ -1,7 +1,6 @@
 // What every entry point with dialects exports, whichever they are.
 
 export {
-  type ErrorOptions,
   type KeywordError,
   LimitError,
   type Limits,
@@ -11,6 +10,7 @@ export {
   SchemaError,
   type SchemaErrorCode,
   type SchemaPlace,
+  type ValidateOptions,
   ValidationError,
   type ValidationResult,
 } from '@schemarena/core';

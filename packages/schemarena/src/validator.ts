@@ -1,9 +1,9 @@
 import {
   type Compilation,
   checkOptions,
-  type ErrorOptions,
   isObject,
   type Program,
+  type ValidateOptions,
   ValidationError,
   type ValidationResult,
 } from '@schemarena/core';
@@ -18,9 +18,9 @@ export interface Validator<T = unknown> {
   /** The verdict alone, by the fastest way. */
   readonly isValid: (data: unknown) => data is T;
   /** The verdict, with errors that a person can act on. */
-  readonly validate: (data: unknown, options?: ErrorOptions) => ValidationResult;
+  readonly validate: (data: unknown, options?: ValidateOptions) => ValidationResult;
   /** Returns valid data, and throws a `ValidationError` for any other. */
-  readonly assert: (data: unknown, options?: ErrorOptions) => T;
+  readonly assert: (data: unknown, options?: ValidateOptions) => T;
   /** The complete result in one of the specification's output formats. */
   readonly output: <Format extends OutputFormat>(data: unknown, format: Format) => Outputs[Format];
   /** The annotations of the subschemas that passed. Invalid data has none. */
@@ -33,13 +33,13 @@ export interface Validator<T = unknown> {
 
 export function createValidator<T>(program: Program, compilation: Compilation): Validator<T> {
   const { maxErrors, messages } = compilation.options;
-  const defaults: ErrorOptions = { maxErrors, messages };
+  const defaults: ValidateOptions = { maxErrors, messages };
 
-  function validate(data: unknown, options?: ErrorOptions): ValidationResult {
+  function validate(data: unknown, options?: ValidateOptions): ValidationResult {
     // As a callback of `map`, it gets an index here.
     if (typeof options !== 'object' || !isObject(options)) return program.validate(data, defaults);
     checkOptions(options);
-    const given: ErrorOptions = options;
+    const given: ValidateOptions = options;
     return program.validate(data, {
       maxErrors: given.maxErrors ?? maxErrors,
       messages: given.messages ?? messages,

@@ -1,4 +1,4 @@
-import { defineKeyword, type Failure, plural, type Subschema } from '@schemarena/core';
+import { defineKeyword, type Failure, plural } from '@schemarena/core';
 import { labelOf } from './describe.js';
 
 const count = { type: 'integer', minimum: 0 } as const;
@@ -18,23 +18,28 @@ export const contains = defineKeyword({
     }
     if (matches < enough) {
       return evaluation.fail(() =>
-        wrongCount(min === undefined ? 'contains' : 'minContains', enough, matches, subschema),
+        wrongCount(
+          min === undefined ? 'contains' : 'minContains',
+          enough,
+          matches,
+          labelOf(subschema, evaluation),
+        ),
       );
     }
     return (
       max === undefined ||
       matches <= max ||
-      evaluation.fail(() => wrongCount('maxContains', max, matches, subschema))
+      evaluation.fail(() => wrongCount('maxContains', max, matches, labelOf(subschema, evaluation)))
     );
   },
   annotation: ({ instance, keys }) => (keys.length > 0 && keys.length === instance.length ? true : keys),
 });
 
-function wrongCount(keyword: string, limit: number, actual: number, subschema: Subschema): Failure {
+function wrongCount(keyword: string, limit: number, actual: number, label: string): Failure {
   const expected = `${actual < limit ? 'at least' : 'at most'} ${plural(limit, 'item that matches', 'items that match')}`;
   return {
     keyword,
-    message: `must have ${expected} ${labelOf(subschema)}, not ${actual}`,
+    message: `must have ${expected} ${label}, not ${actual}`,
     params: { limit, actual },
   };
 }

@@ -10,10 +10,10 @@ export const propertyNames = defineKeyword({
       (key) =>
         evaluation.test(subschema, key) ||
         evaluation.fail(() => {
-          const reason = subschema.schema === false ? undefined : evaluation.explain(subschema, key);
+          const reason = evaluation.explain(subschema, key);
           return {
             key,
-            message: `the property name ${reason?.message ?? `${show(key)} is not allowed`}`,
+            message: `the property name ${reason?.message.startsWith('must') ? reason.message : `${show(key)} is not allowed`}`,
             params: { ...reason?.params, property: key },
           };
         }),

@@ -429,9 +429,12 @@ describe('bad input', () => {
     const many = {
       items: { links: Array(5_000).fill({ rel: 'a', href: '', templateRequired: ['absent'] }) },
     };
-    expect(() => linksOf(many, Array(1_000).fill(0)).find('a')).toThrow(
-      expect.objectContaining({ limit: 'steps' }),
-    );
+    const find = (options) => () =>
+      links(validatorFor(many, options), Array(1_000).fill(0), {
+        instanceUri: HERE,
+      }).find('a');
+    expect(find({})).toThrow(expect.objectContaining({ limit: 'outputSize' }));
+    expect(find({ limits: { outputSize: Infinity } })).toThrow(expect.objectContaining({ limit: 'steps' }));
   });
 
   it('cannot have any number of input schemas compiled', () => {

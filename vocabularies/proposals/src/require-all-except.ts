@@ -11,9 +11,8 @@ export const requireAllExcept = defineKeyword({
     const optional = new Set(exceptions);
     const isRequired = (name: string): boolean =>
       memberOf(properties, name) !== undefined && !optional.has(name);
-    return { optional, requiredNames: Object.keys(properties).filter(isRequired) };
+    return Object.keys(properties).filter(isRequired);
   },
-  evaluate: ({ optional, requiredNames }, object, evaluation) =>
-    requireNames(requiredNames, object, evaluation, (name) => optional.has(name)),
-  facts: ({ requiredNames }) => ({ requiredNames, complete: true }),
+  evaluate: requireNames,
+  facts: (requiredNames) => ({ requiredNames, complete: true }),
 });

@@ -5,16 +5,9 @@ export const requiredProperties = defineKeyword({
   name: 'requiredProperties',
   value: { type: 'object', additionalProperties: { type: 'schema' } },
   appliesTo: 'object',
-  // A declared name is never taken for a misspelling of a missing one.
-  reads: { properties: { type: 'object' } },
-  compile: (byName, { siblings }) => ({
-    byName,
-    requiredNames: [...byName.keys()],
-    optional: siblings.properties,
-  }),
-  evaluate({ byName, requiredNames, optional = {} }, object, evaluation) {
-    if (!requireNames(requiredNames, object, evaluation, (name) => Object.hasOwn(optional, name)))
-      return false;
+  compile: (byName) => ({ byName, requiredNames: [...byName.keys()] }),
+  evaluate({ byName, requiredNames }, object, evaluation) {
+    if (!requireNames(requiredNames, object, evaluation)) return false;
     for (const [name, subschema] of byName) {
       const value = memberOf(object, name);
       if (value !== undefined && !evaluation.require(subschema, value, name)) return false;

@@ -1,4 +1,4 @@
-import { type Evaluation, type Facts, type Failure, notAmong, ValueSet } from '@schemarena/core';
+import { type Evaluation, type Facts, type Failure, type Meter, notAmong, ValueSet } from '@schemarena/core';
 
 export interface AllowedValues {
   readonly values: readonly unknown[];
@@ -12,6 +12,7 @@ export const allowsValues = {
     allowed.set ??= new ValueSet(allowed.values, evaluation);
     return allowed.set.has(instance, evaluation);
   },
-  message: ({ values }: AllowedValues, instance: unknown): Failure => notAmong(values, instance),
+  message: ({ values }: AllowedValues, instance: unknown, meter: Meter): Failure =>
+    notAmong(values, instance, meter),
   facts: ({ values }: AllowedValues): Facts => ({ values, complete: true }),
 };

@@ -6,7 +6,7 @@ export const multipleOf = defineKeyword({
   value: { type: 'number', exclusiveMinimum: 0 },
   appliesTo: 'number',
   compile: (value) => new Divisor(value),
-  evaluate: (divisor, number, evaluation) => divisor.divides(number, evaluation),
+  evaluate: (divisor, number, evaluation) => Number.isFinite(number) && divisor.divides(number, evaluation),
   message: ({ value }, number) => ({
     message: `must be a multiple of ${value}, not ${number}`,
     params: { multipleOf: value, actual: number },

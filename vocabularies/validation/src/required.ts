@@ -11,10 +11,6 @@ export const required = defineKeyword({
   value: names,
   strictValue: { uniqueItems: true },
   appliesTo: 'object',
-  // A declared name is never taken for a misspelling of a missing one.
-  reads: { properties: { type: 'object' } },
-  compile: (wanted, { siblings }) => ({ wanted, declared: siblings.properties }),
-  evaluate: ({ wanted, declared = {} }, object, evaluation) =>
-    requireNames(wanted, object, evaluation, (name) => Object.hasOwn(declared, name)),
-  facts: ({ wanted }) => ({ requiredNames: wanted, complete: true }),
+  evaluate: requireNames,
+  facts: (requiredNames) => ({ requiredNames, complete: true }),
 });

@@ -1,4 +1,4 @@
-import { codePointLength, defineKeyword, hasLengthWithin } from '@schemarena/core';
+import { codePointLength, defineKeyword, type Failure, hasLengthWithin, type Meter } from '@schemarena/core';
 import { count, wrongSize } from './size.js';
 
 export const minLength = defineKeyword({
@@ -6,7 +6,7 @@ export const minLength = defineKeyword({
   value: count,
   appliesTo: 'string',
   evaluate: (min, text, evaluation) => hasLengthWithin(text, min, Infinity, evaluation),
-  message: (min, text) => wrongSize(min, codePointLength(text), 'character'),
+  message: wrongLength,
   facts: (min) => ({ size: { min }, complete: true }),
 });
 
@@ -14,11 +14,12 @@ export const maxLength = defineKeyword({
   name: 'maxLength',
   value: count,
   appliesTo: 'string',
-  evaluate: (max, text, evaluation) =>
-    hasLengthWithin(text, 0, max, evaluation) ||
-    evaluation.fail(() => {
-      evaluation.spend(text.length >> 2);
-      return wrongSize(max, codePointLength(text), 'character');
-    }),
+  evaluate: (max, text, evaluation) => hasLengthWithin(text, 0, max, evaluation),
+  message: wrongLength,
   facts: (max) => ({ size: { max }, complete: true }),
 });
+
+function wrongLength(limit: number, text: string, meter: Meter): Failure {
+  meter.spend(text.length >> 2);
+  return wrongSize(limit, codePointLength(text), 'character');
+}

@@ -1,13 +1,4 @@
-import {
-  aType,
-  defineKeyword,
-  type Failure,
-  found,
-  hasType,
-  type JsonType,
-  jsonTypeOf,
-  list,
-} from '@schemarena/core';
+import { defineKeyword, hasType, type JsonType, wrongType } from '@schemarena/core';
 
 export const typeName = {
   type: 'string',
@@ -30,14 +21,4 @@ export const type = defineKeyword({
 
 function asList(names: JsonType | readonly JsonType[]): readonly JsonType[] {
   return typeof names === 'string' ? [names] : names;
-}
-
-export function wrongType(expected: readonly JsonType[], instance: unknown): Failure {
-  return {
-    message:
-      expected.length === 0
-        ? 'no value is allowed here'
-        : `must be ${list(expected, 'or', aType)}, not ${found(instance)}`,
-    params: { expected: [...expected], actual: jsonTypeOf(instance) },
-  };
 }

@@ -9,9 +9,11 @@ export const uniqueItems = defineKeyword({
     const second = findRepeat(items, evaluation);
     if (second < 0) return true;
     return evaluation.fail(() => {
-      const first = items.findIndex((item) => equal(item, items[second], evaluation));
+      const first = items.findIndex(
+        (item) => Object.is(item, items[second]) || equal(item, items[second], evaluation),
+      );
       return {
-        message: `must have unique items, but items ${first} and ${second} are both ${show(items[second])}`,
+        message: `must have unique items, but items ${first} and ${second} are both ${show(items[second], undefined, evaluation)}`,
         params: { indexes: [first, second] },
       };
     });

@@ -76,8 +76,11 @@ export function* compileArena(site: Site, catalog: Catalog, options: KeywordOpti
     }
   }
 
+  let resourcesBefore = catalog.resourceCount;
   for (advance(); blocked.size > 0; advance()) {
-    yield wanted([...blocked.values()], catalog);
+    // What was missing may be embedded in a document that a later reference has loaded.
+    if (catalog.resourceCount === resourcesBefore) yield wanted([...blocked.values()], catalog);
+    resourcesBefore = catalog.resourceCount;
     for (const reference of blocked.keys()) keywords.references.push(reference);
     blocked = new Map();
   }

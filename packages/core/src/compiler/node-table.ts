@@ -1,4 +1,4 @@
-import type { Budget } from '../limits/budget.js';
+import { type Budget, pointerSteps } from '../limits/budget.js';
 import { exceeded } from '../limits/limits.js';
 import type { Resource, Site } from '../registry/resource.js';
 import { SchemaNode } from './nodes.js';
@@ -15,6 +15,7 @@ export class NodeTable {
   constructor(readonly budget: Budget) {}
 
   nodeAt(schema: unknown, resource: Resource, pointer: string): SchemaNode {
+    this.budget.spend(pointerSteps(pointer));
     const first = this.#bySchema.get(schema);
     // A schema built in code may use one object in several places, and each needs its own location.
     if (first !== undefined && first.resource === resource && first.pointer === pointer) return first;

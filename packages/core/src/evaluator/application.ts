@@ -8,6 +8,7 @@ import type { Keyword } from '../plugin/keyword.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { show } from '../wording/show.js';
 import type { Collector } from './collector.js';
+import { Evaluated } from './evaluated.js';
 import type { Run, Visit } from './run.js';
 import type { Scope } from './scope.js';
 
@@ -25,11 +26,8 @@ export class Application implements Evaluation {
   instanceLocation = '';
   keywordLocation = '';
 
-  /** The members or items evaluated so far. Kept only where something reads them. */
-  #evaluated: Key[] | undefined;
-  #evaluatedSet: Set<Key> | undefined = undefined;
-  /** A failed union leaves it unknown what was meant to be evaluated. */
-  #mayHaveEvaluatedAnything = false;
+  /** Kept only where something reads it. */
+  readonly #evaluated: Evaluated | undefined;
   #keywordFailed = false;
   /** The instance's keys, which several keywords ask for. */
   #keys: readonly string[] | undefined = undefined;
@@ -51,7 +49,7 @@ export class Application implements Evaluation {
     readonly isTracked: boolean,
   ) {
     this.offset = node.start;
-    this.#evaluated = isTracked || node.readsEvaluated ? [] : undefined;
+    this.#evaluated = isTracked || node.readsEvaluated ? new Evaluated() : undefined;
     this.outerScope = run.scope;
     if (collector !== undefined && parent !== undefined) this.#locateUnder(parent);
   }
@@ -69,6 +67,13 @@ export class Application implements Evaluation {
 
   get exhaustive(): boolean {
     return this.#evaluated !== undefined || this.collector?.followsTests === true;
+  }
+
+  /** Whether it applies to the same instance as its parent does. */
+  isInPlace(): this is { readonly parent: Application } {
+    return (
+      this.key === undefined && this.parent !== undefined && Object.is(this.instance, this.parent.instance)
+    );
   }
 
   /** Evaluates the keywords. All else is in helpers, to keep this frame small on the stack. */
@@ -109,8 +114,11 @@ export class Application implements Evaluation {
     return valid;
   }
 
-  fail(describe: () => Failure): boolean {
-    this.collector?.failure(this, describe());
+  fail(describe: () => string | Failure): boolean {
+    if (this.collector !== undefined) {
+      const failure = describe();
+      this.collector.failure(this, typeof failure === 'object' ? failure : { message: failure });
+    }
     return this.#failKeyword();
   }
 
@@ -121,7 +129,7 @@ export class Application implements Evaluation {
 
   /** Keeps the members and items of a failed schema from being reported as unevaluated. */
   excuseUnevaluated(): void {
-    this.#mayHaveEvaluatedAnything = true;
+    if (this.#evaluated !== undefined) this.#evaluated.mayBeAnything = true;
   }
 
   explain(subschema: Subschema, instance: unknown): KeywordError | undefined {
@@ -129,12 +137,13 @@ export class Application implements Evaluation {
   }
 
   isEvaluated(key: Key): boolean {
-    if (this.#mayHaveEvaluatedAnything) return true;
-    if (this.#evaluatedSet === undefined) {
-      this.spend(4 * (this.#evaluated?.length ?? 0));
-      this.#evaluatedSet = new Set(this.#evaluated);
-    }
-    return this.#evaluatedSet.has(key);
+    return this.#evaluated?.has(key) === true;
+  }
+
+  isListed(name: string): boolean {
+    this.spend(4);
+    if (this.run.demandsOf(this.node).shape?.members.get(name) !== undefined) return true;
+    return this.isInPlace() && this.parent.isListed(name);
   }
 
   keysOf(object: JsonObject): readonly string[] {
@@ -196,19 +205,16 @@ export class Application implements Evaluation {
     if (collector !== undefined && !collector.enter(this)) return false;
     if (node.extendsScope) run.scope = run.scope.enter(node.resource, run);
     if (node.isOnLoop) this.#outerVisit = run.enterLoop(node, this.instance);
-    if (node.schema === false) this.fail(() => ({ message: 'is not allowed' }));
+    if (node.schema === false) this.fail(() => 'is not allowed');
     return true;
   }
 
   /** Returns whether to go on to the next keyword. */
   #leaveKeyword(returned: boolean | undefined): boolean {
-    if (!returned && !this.#keywordFailed) {
-      this.collector?.failure(this, this.#describeFailure());
-      this.#failKeyword();
-    }
+    if (!returned && !this.#keywordFailed) this.#failByMessage();
     this.collector?.leaveKeyword?.(this);
     this.#keywordFailed = false;
-    this.#evaluatedSet = undefined;
+
     return this.valid || this.collector?.isFull === false;
   }
 
@@ -219,27 +225,20 @@ export class Application implements Evaluation {
     collector?.leave?.(this);
 
     if (run.memo !== undefined && collector === undefined) {
-      // Without repeats, or a schema that uses another twice would double the list at each level.
-      if (valid && this.#evaluated !== undefined) this.#evaluated = [...new Set(this.#evaluated)];
       const outcome = valid && (this.#evaluated ?? true);
       run.memo.remember(node, run.scope, this.instance, outcome, run.spent - this.#spentBefore);
     }
     // When errors are collected, the keys of a failed requirement are handed over so as not to be blamed twice.
-    if (valid || (this.isRequired && collector?.followsTests === false))
-      this.#handOver(this.#evaluated ?? []);
+    if (valid || (this.isRequired && collector?.followsTests === false)) this.#handOver(this.#evaluated);
     return valid;
   }
 
-  #handOver(evaluated: readonly Key[]): void {
-    if (!this.isTracked) return;
-    const parent = this.parent as Application;
-    this.spend(4 * evaluated.length);
-    for (const key of evaluated) parent.#evaluated?.push(key);
-    parent.#mayHaveEvaluatedAnything ||= this.#mayHaveEvaluatedAnything;
+  #handOver(evaluated: Evaluated | undefined): void {
+    if (this.isTracked) (this.parent as Application).#evaluated?.addAll(evaluated as Evaluated, this.run);
   }
 
   #mark(key: Key): void {
-    if (this.#evaluated !== undefined && this.keyword.countsAsEvaluated !== false) this.#evaluated.push(key);
+    if (this.#evaluated !== undefined && this.keyword.countsAsEvaluated !== false) this.#evaluated.add(key);
   }
 
   /** Returns whether more failures are wanted. */
@@ -249,11 +248,12 @@ export class Application implements Evaluation {
     return this.collector?.isFull === false;
   }
 
-  #describeFailure(): Failure {
-    const { keyword } = this;
-    const described = keyword.message?.(operandAt(this.run.arena, this.offset), this.instance);
-    return typeof described === 'object'
-      ? described
-      : { message: described ?? `must satisfy ${show(keyword.name)}` };
+  #failByMessage(): void {
+    const { keyword, run, offset, instance } = this;
+    this.fail(
+      () =>
+        keyword.message?.(operandAt(run.arena, offset), instance, run) ??
+        `must satisfy ${show(keyword.name)}`,
+    );
   }
 }

@@ -1,9 +1,9 @@
-import type { Key } from '../json/pointer.js';
 import { isSimple } from '../json/value-set.js';
+import type { Evaluated } from './evaluated.js';
 import type { Scope } from './scope.js';
 
-/** A verdict. For a pass whose caller tracks what is evaluated, those keys. */
-export type Outcome = boolean | readonly Key[];
+/** A verdict. For a pass whose caller tracks what is evaluated, that. */
+export type Outcome = boolean | Evaluated;
 
 /** A result that took fewer steps is cheaper to work out again than to store. */
 const WORTH_REMEMBERING = 24;
@@ -29,7 +29,7 @@ export class Memo {
     // Very long strings collide in a Map, so only the latest is kept.
     if (typeof value === 'string' && !isSimple(value)) results.clear();
     results.set(value, outcome);
-    this.#size += typeof outcome === 'boolean' ? 1 : 1 + (outcome.length >> 2);
+    this.#size += typeof outcome === 'boolean' ? 1 : 2 + (outcome.weight >> 1);
   }
 
   #tableIn<Outer, Inner, Value>(tables: Map<Outer, Map<Inner, Value>>, key: Outer): Map<Inner, Value> {

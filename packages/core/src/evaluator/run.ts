@@ -1,8 +1,8 @@
 import type { Arena } from '../compiler/arena.js';
 import { anchorNotInScope } from '../compiler/dynamic-references.js';
 import { loopError } from '../compiler/loops.js';
-import { type Reference, SchemaNode } from '../compiler/nodes.js';
-import type { LimitError } from '../errors.js';
+import { Reference, SchemaNode } from '../compiler/nodes.js';
+import { type LimitError, SchemaError } from '../errors.js';
 import { findCycle } from '../json/cycle.js';
 import { keysOf } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
@@ -16,6 +16,7 @@ import { Application } from './application.js';
 import type { Collector } from './collector.js';
 import { Memo } from './memo.js';
 import { Scope } from './scope.js';
+import { SUBSCHEMAS_PER_STRETCH } from './stretch.js';
 import { passes } from './verdict.js';
 
 /** Which ways to a verdict are open. They must all agree, and tests hold them to it. */
@@ -41,6 +42,10 @@ export class Run extends Budget implements Evaluation {
   readonly exhaustive = false;
   /** The depth of the keyword that is being evaluated through this object. */
   depth = 0;
+  /** The depth beyond which the next stretch begins. */
+  stretchEnd: number;
+  /** The outermost stretch that an exception has passed through. */
+  interrupted: (() => boolean) | undefined = undefined;
   scope: Scope;
   memo: Memo | undefined = undefined;
   #visits: Map<SchemaNode, Visit | undefined> | undefined = undefined;
@@ -53,6 +58,7 @@ export class Run extends Budget implements Evaluation {
     super(limits);
     this.arena = optimiser.arena;
     this.maxDepth = Math.floor(Math.min(limits.depth, 2 ** 30 - 1));
+    this.stretchEnd = Math.min(SUBSCHEMAS_PER_STRETCH, this.maxDepth);
     this.scope = new Scope(this.arena.dynamicAnchors);
     if (strategy.memoised) this.outgrown();
   }
@@ -65,6 +71,12 @@ export class Run extends Budget implements Evaluation {
 
   protected override outgrown(): void {
     this.memo ??= new Memo();
+  }
+
+  /** Prepares to repeat work that was cut off. Forgetting the visits only lets a loop go round once more. */
+  recover(): void {
+    this.outgrown();
+    this.#visits = undefined;
   }
 
   verdict(node: SchemaNode, instance: unknown, depth: number): boolean {
@@ -82,11 +94,22 @@ export class Run extends Budget implements Evaluation {
     return this.optimiser.follow(edge, this);
   }
 
+  /** The fused node that tells what a subschema demands, behind any guard. */
+  demandsOf(node: SchemaNode): Fused {
+    const fused = this.follow(this.optimiser.edgeTo(node));
+    return fused.body ?? fused;
+  }
+
   resolve(subschema: Subschema): SchemaNode {
     if (subschema instanceof SchemaNode) return subschema;
-    const { dynamicAnchor, target } = subschema as Reference;
+    if (!(subschema instanceof Reference))
+      throw new SchemaError(
+        'invalid-vocabulary',
+        "a keyword applies what its `value` does not mark as `{ type: 'schema' }`",
+      );
+    const { dynamicAnchor, target } = subschema;
     const node = (dynamicAnchor !== undefined && this.scope.anchors.get(dynamicAnchor)) || target;
-    if (node === undefined) throw anchorNotInScope(subschema as Reference);
+    if (node === undefined) throw anchorNotInScope(subschema);
     return node;
   }
 
@@ -138,6 +161,10 @@ export class Run extends Budget implements Evaluation {
   }
 
   isEvaluated(): boolean {
+    return false;
+  }
+
+  isListed(): boolean {
     return false;
   }
 

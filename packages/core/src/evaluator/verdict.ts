@@ -4,6 +4,7 @@ import { keyListingSteps } from '../limits/budget.js';
 import type { Edge, Fused } from '../optimiser/fused.js';
 import type { OpenRules, Shape } from '../optimiser/shape.js';
 import type { Run } from './run.js';
+import { inNextStretch } from './stretch.js';
 
 // The hot path. Its loops are indexed and its calls are few, which also keeps deep instances off the stack.
 
@@ -18,7 +19,7 @@ export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDep
   const node = edge.node ?? run.follow(edge);
   if ((node.allowed & type) === 0) return false;
   const depth = outerDepth + 1;
-  if (depth > run.maxDepth) throw run.tooDeep();
+  if (depth > run.stretchEnd) return enterNextStretch(edge, value, type, run, outerDepth);
   run.spend(node.cost);
 
   const { memo } = run;
@@ -50,6 +51,11 @@ export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDep
   return valid;
 }
 
+/** Apart from `enter`, where a closure would cost every call an allocation. */
+function enterNextStretch(edge: Edge, value: unknown, type: Type, run: Run, outerDepth: number): boolean {
+  return inNextStretch(run, outerDepth + 1, () => enter(edge, value, type, run, outerDepth));
+}
+
 function passesScalar(node: Fused, value: unknown, run: Run): boolean {
   if (node.values !== undefined && !node.values.has(value)) return false;
   if (typeof value === 'string') {
@@ -60,11 +66,7 @@ function passesScalar(node: Fused, value: unknown, run: Run): boolean {
     );
   }
   const { range } = node;
-  return (
-    range === undefined ||
-    !Number.isFinite(value) ||
-    ((value as number) >= range.min && (value as number) <= range.max)
-  );
+  return range === undefined || typeof value !== 'number' || !(value < range.min || value > range.max);
 }
 
 function passesItems(node: Fused, items: readonly unknown[], run: Run, depth: number): boolean {

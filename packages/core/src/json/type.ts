@@ -25,10 +25,12 @@ export const enum Type {
   String = 16,
   Array = 32,
   Object = 64,
-  NotJson = 128,
+  /** What `JSON.parse` makes of `1e400`. It has no type, but must not slip past the keywords for numbers. */
+  Infinite = 128,
+  NotJson = 256,
   Number = Integer | Fraction,
   Container = Array | Object,
-  Any = 255,
+  Any = 511,
 }
 
 const MASKS: Readonly<Record<JsonType, Type>> = {
@@ -47,7 +49,8 @@ export function typeBitOf(value: unknown): Type {
     return value === null ? Type.Null : Array.isArray(value) ? Type.Array : Type.Object;
   if (typeof value === 'boolean') return Type.Boolean;
   if (Number.isInteger(value)) return Type.Integer;
-  return Number.isFinite(value) ? Type.Fraction : Type.NotJson;
+  if (Number.isFinite(value)) return Type.Fraction;
+  return value === Infinity || value === -Infinity ? Type.Infinite : Type.NotJson;
 }
 
 export function maskOf(types: JsonType | readonly JsonType[]): Type {
@@ -69,7 +72,7 @@ export function isJsonType(name: unknown): name is JsonType {
 /** The JSON type of a value, with `number` for integers too. `NaN`, a function and the like have none. */
 export function jsonTypeOf(value: unknown): JsonType | undefined {
   const bit = typeBitOf(value);
-  if (bit === Type.NotJson) return undefined;
+  if (bit & (Type.Infinite | Type.NotJson)) return undefined;
   return bit === Type.Null ? 'null' : bit === Type.Array ? 'array' : (typeof value as JsonType);
 }
 

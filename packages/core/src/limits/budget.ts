@@ -71,6 +71,11 @@ export class Budget implements Meter {
   }
 }
 
+/** A pointer shares its text with its parent's until it is read, so many under one long key could fill the heap. */
+export function pointerSteps({ length }: string): number {
+  return length < 512 ? 0 : length >> 1;
+}
+
 /** The cost of listing an object's keys. Engines keep large objects as hash tables, and sort their keys. */
 export function keyListingSteps(count: number): number {
   return count < 128 ? count : count * 40;

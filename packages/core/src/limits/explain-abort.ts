@@ -8,6 +8,9 @@ import { exceeded, type Limits } from './limits.js';
 export function explainAbort(error: unknown, limits: Limits, subject: string, input: unknown): unknown {
   if (error instanceof PatternError) return exceeded('patternSize', limits, error.message);
 
+  if (error instanceof RangeError && /maximum size|string length/.test(error.message))
+    return new LimitError('steps', `The ${subject} is too large for the JavaScript engine: ${error.message}`);
+
   const overflowed = isStackOverflow(error);
   if (!overflowed && !(error instanceof LimitError && error.limit === 'depth')) return error;
 
@@ -23,7 +26,7 @@ export function explainAbort(error: unknown, limits: Limits, subject: string, in
     : error;
 }
 
-function isStackOverflow(error: unknown): boolean {
+export function isStackOverflow(error: unknown): boolean {
   // V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError, and V8's RegExp a SyntaxError.
   return (
     error instanceof Error &&

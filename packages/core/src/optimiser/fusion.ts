@@ -62,11 +62,7 @@ export class Fusion {
 
   /** Whether something must happen on entering the node, so that it cannot dissolve into another. */
   #needsGuard(node: SchemaNode): boolean {
-    return (
-      node.isOnLoop ||
-      node.extendsScope ||
-      (node.readsEvaluated && !coverageOf(node, this.optimiser)?.isExact)
-    );
+    return node.isOnLoop || node.extendsScope || (node.readsEvaluated && !coverageOf(node, this)?.isExact);
   }
 
   #fuseGuarded(node: SchemaNode): void {
@@ -74,7 +70,7 @@ export class Fusion {
       this.#merge(node);
       return;
     }
-    const coverage = node.readsEvaluated ? coverageOf(node, this.optimiser) : undefined;
+    const coverage = node.readsEvaluated ? coverageOf(node, this) : undefined;
     if (node.isOnLoop || (node.readsEvaluated && coverage === undefined)) {
       this.node.addCheck(Type.Any, byWalking(node));
       return;
@@ -107,7 +103,7 @@ export class Fusion {
     }
 
     this.#addMemberRules(rules);
-    const coverage = schemaNode.readsEvaluated ? coverageOf(schemaNode, this.optimiser) : undefined;
+    const coverage = schemaNode.readsEvaluated ? coverageOf(schemaNode, this) : undefined;
     if (coverage?.isExact) this.#addMemberRules(coverage.rules);
   }
 
@@ -141,6 +137,7 @@ export class Fusion {
     }
     if (types & Type.Array && (facts.byIndex || facts.fromIndex)) this.#itemRules.push(facts);
 
+    optimiser.mergeAllowance -= facts.all?.length ?? 0;
     for (const subschema of facts.all ?? []) {
       if (types === Type.Any) this.#included.add(staticTarget(subschema) ?? subschema);
       else node.addCheck(types, byEdge(optimiser.edgeTo(subschema)));
@@ -177,7 +174,7 @@ export class Fusion {
   #restrictRange({ min = -Infinity, max = Infinity }: Bounds): void {
     const { node } = this;
     node.range = { min: Math.max(min, node.range?.min ?? min), max: Math.min(max, node.range?.max ?? max) };
-    node.busy |= Type.Number;
+    node.busy |= Type.Number | Type.Infinite;
   }
 
   #restrictSize({ min = 0, max = Infinity }: Bounds, types: Type): void {

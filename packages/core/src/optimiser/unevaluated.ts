@@ -4,7 +4,7 @@ import { keysOf } from '../json/members.js';
 import { type JsonObject, Type } from '../json/type.js';
 import type { Meter } from '../limits/budget.js';
 import type { Facts } from '../plugin/facts.js';
-import type { Optimiser } from './optimiser.js';
+import type { Fusion } from './fusion.js';
 import { declare, type MemberRules } from './shape.js';
 
 /** The members that a schema evaluates whenever it passes, and the subschema for the rest. */
@@ -17,8 +17,7 @@ export interface Coverage {
 const MOST_SUBSCHEMAS = 64;
 
 /** Works out ahead of time what a node's reader would find, if it is a single one that reads names. */
-export function coverageOf(owner: SchemaNode, optimiser: Optimiser): Coverage | undefined {
-  const { arena } = optimiser;
+export function coverageOf(owner: SchemaNode, { optimiser: { arena }, meter }: Fusion): Coverage | undefined {
   const rules: MemberRules = { byName: [], byPattern: [], others: undefined };
   const certain = new Set([owner]);
   let isExact = true;
@@ -43,9 +42,12 @@ export function coverageOf(owner: SchemaNode, optimiser: Optimiser): Coverage | 
 
       if (keyword.countsAsEvaluated !== false) {
         declare(facts, rules);
+        meter.spend(rules.byPattern.length);
         if (facts.undeclaredNames || facts.unevaluatedNames) coversEverything = true;
       }
-      for (const subschema of facts.all ?? []) {
+      if (facts.all !== undefined && facts.all.length > MOST_SUBSCHEMAS) isExact = false;
+      for (const subschema of facts.all?.slice(0, MOST_SUBSCHEMAS) ?? []) {
+        meter.spend(2);
         const target = staticTarget(subschema);
         if (target === undefined || certain.size >= MOST_SUBSCHEMAS || target.extendsScope) isExact = false;
         else certain.add(target);

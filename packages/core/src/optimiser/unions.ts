@@ -29,7 +29,10 @@ export function addUnion(
   // A type that no branch allows fails. One that a branch settles passes, unless a second branch could spoil that.
   node.allowed &= allowed | ~types;
   if (exactlyOne) settled &= ~contested;
-  if (types === Type.Any) node.unions = [...(node.unions ?? []), branches];
+  if (types === Type.Any) {
+    if (node.unions === undefined) node.unions = [branches];
+    else node.unions.push(branches);
+  }
 
   const undecided = types & allowed & ~settled;
   if (undecided & ~Type.Object) {

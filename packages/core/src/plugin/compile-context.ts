@@ -5,16 +5,16 @@ import type { Subschema } from './subschema.js';
 /** The options of `compile` that keywords act on. */
 export interface KeywordOptions {
   /** Whether formats are checked. If absent, drafts 3 to 7 and v1 assert; 2019-09 and 2020-12 annotate. */
-  readonly formats?: 'assert' | 'annotate';
+  readonly formats?: 'assert' | 'annotate' | undefined;
   /** Further formats, or replacements for built-in ones. */
-  readonly customFormats?: { readonly [name: string]: (text: string) => boolean };
+  readonly customFormats?: { readonly [name: string]: (text: string) => boolean } | undefined;
   /** Whether base64 and JSON inside strings are checked. If absent, they only annotate. */
-  readonly content?: 'assert' | 'annotate';
+  readonly content?: 'assert' | 'annotate' | undefined;
   /**
    * `true` refuses unknown keywords and formats, and all that the meta-schema forbids. `false` ignores unknown
    * keywords and formats. If absent, v1 refuses them and the drafts ignore them.
    */
-  readonly strict?: boolean;
+  readonly strict?: boolean | undefined;
 }
 
 /** What a keyword's `compile` can ask for. */

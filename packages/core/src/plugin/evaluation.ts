@@ -30,13 +30,15 @@ export interface Evaluation extends Meter {
   /** Whether `instance` passes `subschema`. A failure is no error, and evaluates and annotates nothing. */
   test(subschema: Subschema, instance: unknown, key?: Key): boolean;
   /** The keyword fails. `describe` is called only if the error is wanted. */
-  fail(describe: () => Failure): boolean;
+  fail(describe: () => string | Failure): boolean;
   /** The keyword fails because the instance passes none of `branches`. Reports the one that was meant. */
   failUnion(branches: readonly Subschema[]): boolean;
   /** The first error, located within `instance`, of a subschema that failed its `test`. For wording a failure. */
   explain(subschema: Subschema, instance: unknown): KeywordError | undefined;
   /** Whether the schema has evaluated this member or item. Needs `readsEvaluated`. */
   isEvaluated(key: Key): boolean;
+  /** Whether the facts of the schema, or of one that applies it in place, have this name. For wording a failure. */
+  isListed(name: string): boolean;
   /** Whether every `test` that may pass must be made even when the verdict is known, for what it evaluates. */
   readonly exhaustive: boolean;
   /** The names of an object's members, charged to the step budget. */

@@ -1,9 +1,11 @@
 import type { Key } from '../json/pointer.js';
 import type { JsonObject, JsonType, JsonTypes } from '../json/type.js';
+import type { Meter } from '../limits/budget.js';
+import { checkKeyword } from './check-keyword.js';
 import type { CompileContext } from './compile-context.js';
 import type { Evaluation, Failure } from './evaluation.js';
 import type { Facts } from './facts.js';
-import type { StrictValueSchema, ValueOf, ValueSchema } from './value-schema.js';
+import { holdsSubschemas, type StrictValueSchema, type ValueOf, type ValueSchema } from './value-schema.js';
 
 /** The kinds of thing that a keyword does, in the specification's words. */
 export type Behaviour = 'identifier' | 'assertion' | 'applicator' | 'annotation' | 'reserved-location';
@@ -65,14 +67,17 @@ export interface KeywordDefinition<
   readonly readsEvaluated?: boolean;
 
   identify?(value: ValueOf<Schema>): Identity;
-  /** Turns the value into the operand that the fields below receive. `undefined` leaves nothing to evaluate. */
+  /**
+   * Turns the value into the operand that the fields below receive. Write it before them, so that TypeScript
+   * infers that type. `undefined` leaves nothing to evaluate.
+   */
   compile?(
     value: ValueOf<Schema>,
     context: CompileContext<{ readonly [Name in keyof Reads]?: ValueOf<Reads[Name]> }>,
   ): Operand | undefined;
   readonly evaluate?: (operand: Operand, instance: InstanceOf<Applies>, evaluation: Evaluation) => boolean;
   /** Words the error when `evaluate` returns false without having recorded a failure. */
-  readonly message?: (operand: Operand, instance: InstanceOf<Applies>) => string | Failure;
+  readonly message?: (operand: Operand, instance: InstanceOf<Applies>, meter: Meter) => string | Failure;
   facts?(operand: Operand): Facts;
   /** The annotation, if it is not the keyword's value. `undefined` is none. */
   annotation?(source: AnnotationSource<InstanceOf<Applies>>): unknown;
@@ -90,6 +95,7 @@ export function defineKeyword<
   const Reads extends SiblingSchemas = SiblingSchemas,
   Operand = ValueOf<Schema>,
 >(definition: KeywordDefinition<Schema, Applies, Reads, Operand>): Keyword {
+  checkKeyword(definition as KeywordDefinition);
   const keyword = definition as Omit<Keyword, 'behaviours'>;
   return { ...keyword, behaviours: definition.behaviours ?? impliedBehaviours(keyword) };
 }
@@ -102,13 +108,4 @@ function impliedBehaviours(keyword: Omit<Keyword, 'behaviours'>): Behaviour[] {
   else if (hasSubschemas) behaviours.push('reserved-location');
   if (keyword.annotation || behaviours.length === 0) behaviours.push('annotation');
   return behaviours;
-}
-
-export function holdsSubschemas(schema: ValueSchema | undefined): boolean {
-  if (schema === undefined) return false;
-  const { type, items, additionalProperties, properties = {}, anyOf = [] } = schema;
-  return (
-    type === 'schema' ||
-    [items, additionalProperties, ...Object.values(properties), ...anyOf].some(holdsSubschemas)
-  );
 }

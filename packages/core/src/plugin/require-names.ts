@@ -6,26 +6,17 @@ import type { Evaluation } from './evaluation.js';
 
 /**
  * Demands that an object have these members, with an error for each that it lacks. Returns whether to go on.
- * A member that is neither wanted nor `isDeclared` may be reported as a misspelling of a missing one.
+ * A member that the schema does not list may be reported as a misspelling of a missing one.
  */
-export function requireNames(
-  names: readonly string[],
-  object: JsonObject,
-  evaluation: Evaluation,
-  isDeclared: (name: string) => boolean = () => false,
-): boolean {
+export function requireNames(names: readonly string[], object: JsonObject, evaluation: Evaluation): boolean {
   evaluation.spend(2 * names.length);
   let strangers: string[] | undefined;
   for (const property of names) {
     if (memberOf(object, property) !== undefined) continue;
     const goesOn = evaluation.fail(() => {
-      if (strangers === undefined) {
-        const wanted = new Set(names);
-        strangers = evaluation.keysOf(object).filter((key) => !wanted.has(key) && !isDeclared(key));
-      }
-      evaluation.spend(10 * Math.min(strangers.length, 2_000));
+      strangers ??= evaluation.keysOf(object).filter((key) => !evaluation.isListed(key));
       const message = `must have the property ${show(property)}`;
-      const misspelling = nearest(property, strangers);
+      const misspelling = nearest(property, strangers, evaluation);
       if (misspelling === undefined) return { message, params: { property } };
       return {
         message: `${message}, but has ${show(misspelling)}${didYouMean(property)}`,

@@ -65,3 +65,16 @@ type ObjectOf<S> = S extends { properties: infer Members }
   : S extends { additionalProperties: infer Member }
     ? ReadonlyMap<string, ValueOf<Member>>
     : JsonTypes['object'];
+
+export function innerSchemas({
+  items,
+  additionalProperties,
+  properties = {},
+  anyOf = [],
+}: ValueSchema): (ValueSchema | undefined)[] {
+  return [items, additionalProperties, ...Object.values(properties), ...anyOf];
+}
+
+export function holdsSubschemas(schema: ValueSchema | undefined): boolean {
+  return schema !== undefined && (schema.type === 'schema' || innerSchemas(schema).some(holdsSubschemas));
+}

@@ -52,6 +52,10 @@ export class Catalog {
     this.#settings = [standards, this.#registryDialect, ...vocabularies];
   }
 
+  get resourceCount(): number {
+    return this.#resources.size;
+  }
+
   /** Gives a further piece of work on the same documents an allowance of its own. */
   renewBudget(): void {
     this.budget.restart([this.#root, ...Array.from(this.#loaded, ({ document }) => document)]);

@@ -61,6 +61,8 @@ export class Dialects {
 
   #custom(written: string, location: string): Dialect {
     const { uri, document } = this.findMetaSchema(written);
+    // One URI has endless spellings, and its meta-schema may be large.
+    if (uri !== written && document !== undefined) return this.choose(uri, location);
     if (document === undefined) {
       throw new SchemaError(
         'unknown-dialect',

@@ -1,6 +1,7 @@
 import { SchemaError } from '../errors.js';
 import { maskOf, Type } from '../json/type.js';
-import { holdsSubschemas, type Keyword } from '../plugin/keyword.js';
+import type { Keyword } from '../plugin/keyword.js';
+import { holdsSubschemas } from '../plugin/value-schema.js';
 import { urisOf, type Vocabulary } from '../plugin/vocabulary.js';
 import { printable, show } from '../wording/show.js';
 import { orderKeywords } from './keyword-order.js';
@@ -57,7 +58,7 @@ export class Dialect {
       this.keywords.set(keyword.name, {
         keyword,
         rank,
-        types: keyword.appliesTo === undefined ? Type.Any : maskOf(keyword.appliesTo),
+        types: typesFor(keyword),
         hasSubschemas: holdsSubschemas(keyword.value),
         isApplicator: keyword.behaviours.includes('applicator'),
       });
@@ -114,4 +115,9 @@ export function defineStandard(specification: Specification): Standard {
       return dialect;
     },
   };
+}
+
+function typesFor({ appliesTo }: Keyword): Type {
+  const types = appliesTo === undefined ? Type.Any : maskOf(appliesTo);
+  return types & Type.Fraction ? types | Type.Infinite : types;
 }

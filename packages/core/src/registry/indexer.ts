@@ -1,11 +1,13 @@
+import { SchemaError } from '../errors.js';
 import { equal } from '../json/equal.js';
 import { memberOf } from '../json/members.js';
 import { appendKey } from '../json/pointer.js';
 import { isObject, type JsonObject } from '../json/type.js';
-import { Budget } from '../limits/budget.js';
+import { Budget, pointerSteps } from '../limits/budget.js';
 import { explainAbort } from '../limits/explain-abort.js';
 import { exceeded, type Limits } from '../limits/limits.js';
 import type { Identity } from '../plugin/keyword.js';
+import { printable } from '../wording/show.js';
 import type { Dialect } from './dialect.js';
 import { fitsType, forEachSubschema, readValue } from './keyword-value.js';
 import { duplicateName, locationOf, Resource, type Site, siblingHiderIn } from './resource.js';
@@ -19,6 +21,8 @@ export interface DocumentIndex {
   readonly root: Resource;
   readonly resources: ReadonlyMap<string, Resource>;
 }
+
+const STEPS_PER_EXCEPTION = 2_000;
 
 /** Finds the resources and anchors in a document that was found at `uri`. */
 export function indexDocument(
@@ -56,6 +60,7 @@ class Indexer implements DocumentIndex {
     this.#choose = choose;
     this.#budget = new Budget(limits, document);
     const schema = isObject(document) ? document : {};
+    refuseImpostor(schema, uri);
     const dialect = choose(memberOf(schema, '$schema'), `${asWritten(uri)}#/$schema`);
     // People rely on a document's own identifier even beside a reference that should hide it.
     const identity = identityOf(schema, dialect, new Resource(uri, dialect, document, ''));
@@ -71,6 +76,7 @@ class Indexer implements DocumentIndex {
     forEachChild(site, (schema, pointer) => {
       if (++this.#subschemas > limits.subschemas)
         throw exceeded('subschemas', limits, 'The schema is too large');
+      this.#budget.spend(pointerSteps(pointer));
       if (isObject(schema)) this.#enter(schema, site.resource, pointer, depth + 1);
     });
   }
@@ -105,6 +111,7 @@ class Indexer implements DocumentIndex {
       return this.#choose(declared, locationOf(site, `${site.pointer}/$schema`));
     } catch (error) {
       if (identityOf(schema, site.resource.dialect, site)?.uri !== undefined) throw error;
+      this.#budget.spend(STEPS_PER_EXCEPTION);
       return undefined;
     }
   }
@@ -124,6 +131,18 @@ class Indexer implements DocumentIndex {
     if (earlier === undefined) names.set(name, site);
     else if (!equal(earlier.schema, site.schema, this.#budget)) throw duplicateName(uri, earlier, site);
   }
+}
+
+/** A promise, a response or a validator has no keywords, and so would pass every instance. */
+function refuseImpostor(document: JsonObject, uri: string): void {
+  const kind = memberOf(document, '~standard')
+    ? 'validator'
+    : Object.prototype.toString.call(document).slice(8, -1);
+  // Bundlers export a JSON file's members by name, where Node exports only a default.
+  if (kind === 'Object' || (kind === 'Module' && Object.keys(document).join() !== 'default')) return;
+  throw new SchemaError('invalid-schema', `a schema must be parsed JSON, not a ${printable(kind)}`, {
+    location: `${asWritten(uri)}#`,
+  });
 }
 
 /** The names that a schema's identifiers give it. */

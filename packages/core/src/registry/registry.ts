@@ -1,15 +1,16 @@
 import { SchemaError } from '../errors.js';
 import { isObject } from '../json/type.js';
-import { checkVocabulary, type Vocabulary } from '../plugin/vocabulary.js';
+import { checkOptions } from '../options.js';
+import type { Vocabulary } from '../plugin/vocabulary.js';
 import { found } from '../wording/show.js';
 import type { DocumentIndex } from './indexer.js';
 
 /** How a {@link Registry} reads its documents. */
 export interface RegistryOptions {
   /** The meta-schema URI for documents without `$schema`. If absent, that of the compilation. */
-  readonly defaultDialect?: string;
+  readonly defaultDialect?: string | undefined;
   /** Vocabularies for every compilation that uses the registry. */
-  readonly vocabularies?: readonly Vocabulary[];
+  readonly vocabularies?: readonly Vocabulary[] | undefined;
 }
 
 /** A registered document, with the work on it that compilations share. */
@@ -32,8 +33,9 @@ export class Registry {
     contentsOf = (registry) => ({ ...registry.#options, registrations: registry.#registrations });
   }
 
-  constructor({ defaultDialect, vocabularies = [] }: RegistryOptions = {}) {
-    for (const vocabulary of vocabularies) checkVocabulary(vocabulary);
+  constructor(options: RegistryOptions = {}) {
+    checkOptions(options);
+    const { defaultDialect, vocabularies } = options;
     this.#options = { defaultDialect, vocabularies };
   }
 

@@ -8,7 +8,7 @@ export const DEFAULT_BASE = 'schemarena:/';
 
 /** A URI as its author would know it: relative again, if it only had the default base. */
 export function asWritten(uri: string): string {
-  return uri.startsWith(DEFAULT_BASE) ? uri.slice(DEFAULT_BASE.length) : uri;
+  return uri.replace(/^schemarena:(\/(?!\/))?/, '');
 }
 
 /** Splits a URI reference at `#`, and decodes the fragment. An empty fragment is the same as none. */

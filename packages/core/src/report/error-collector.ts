@@ -2,6 +2,7 @@ import { SchemaNode } from '../compiler/nodes.js';
 import type { KeywordError } from '../errors.js';
 import { Application } from '../evaluator/application.js';
 import type { Collector } from '../evaluator/collector.js';
+import { SUBSCHEMAS_PER_STRETCH } from '../evaluator/stretch.js';
 import { appendKey } from '../json/pointer.js';
 import { exceeded } from '../limits/limits.js';
 import type { Failure } from '../plugin/evaluation.js';
@@ -11,8 +12,6 @@ import { encodeFragment } from '../registry/uri.js';
 import { describeForbidden } from './forbidden.js';
 import { reportUnion } from './unions.js';
 
-/** Explaining takes several times the stack that a verdict does, so a deep instance is explained in stretches. */
-const SUBSCHEMAS_PER_STRETCH = 200;
 const MOST_POSTPONED = 1_000;
 
 /** Collects the errors that a person can act on. It follows only what is required and fails. */
@@ -47,7 +46,7 @@ export class ErrorCollector implements Collector {
     run.scope = first.outerScope;
   }
 
-  /** A member or item hands its parent nothing but the verdict, which is known by now. */
+  /** Keeps the stack short. A member or item hands its parent nothing but the verdict, which is known by now. */
   postpone(application: Application): boolean {
     const { depth, key } = application;
     if (depth < this.#stretchEnd || key === undefined || this.#postponed.length >= MOST_POSTPONED)
@@ -83,10 +82,10 @@ export class ErrorCollector implements Collector {
     if (this.#size > run.limits.outputSize)
       throw exceeded('outputSize', run.limits, 'The errors are too large');
 
-    // Overlapping subschemas often make the same demand.
+    // Overlapping subschemas often make the same demand. Shortened messages may only look the same.
     const earlier = this.#messages.get(instanceLocation);
     run.spend(earlier?.length ?? 0);
-    if (earlier?.includes(message)) return;
+    if (earlier?.includes(message) && !message.includes('…')) return;
     if (earlier === undefined) this.#messages.set(instanceLocation, [message]);
     else earlier.push(message);
 
@@ -99,7 +98,7 @@ export class ErrorCollector implements Collector {
   }
 
   explain(parent: Application, subschema: Subschema, instance: unknown): KeywordError | undefined {
-    return this.firstError(parent, subschema, instance, '', true);
+    return this.firstError(parent, subschema, instance, '', this.isNested);
   }
 
   /** The first error of a subschema, on an instance that is taken to be at `location`. It is not recorded. */

@@ -3,6 +3,7 @@ import type { Collector } from '../evaluator/collector.js';
 import { appendKey, type Key } from '../json/pointer.js';
 import { isObject, type JsonObject, typeBitOf } from '../json/type.js';
 import { exceeded } from '../limits/limits.js';
+import { charactersIn } from '../limits/measure.js';
 import type { Failure } from '../plugin/evaluation.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { siblingHiderIn } from '../registry/resource.js';
@@ -40,6 +41,9 @@ export interface KeywordResult extends Locations {
 
 /** The size of a result besides its locations, so that the limit on size bounds memory too. */
 const RESULT_OVERHEAD = 120;
+
+/** An annotation is shared and takes no memory. A long one counts, since the caller may turn the answer into text. */
+const FREE_ANNOTATION = 1_000;
 
 /** Records evaluation as a tree, from which annotations and every output format are made. */
 export class Tracer implements Collector {
@@ -135,8 +139,9 @@ export class Tracer implements Collector {
           annotation = keyword.annotation({ value: annotation, schema, instance, keys: [...new Set(keys)] });
         }
       }
-      if (annotation !== undefined)
-        (results.get(name) ?? this.#add(name, application)).annotation = annotation;
+      if (annotation === undefined) continue;
+      this.#size += Math.max(0, charactersIn(annotation) - FREE_ANNOTATION);
+      (results.get(name) ?? this.#add(name, application)).annotation = annotation;
     }
   }
 
@@ -200,6 +205,6 @@ function sizeOf({ instanceLocation, keywordLocation, absoluteKeywordLocation }: 
   return RESULT_OVERHEAD + instanceLocation.length + keywordLocation.length + absoluteKeywordLocation.length;
 }
 
-function isDerived({ parent, key, instance }: Application): boolean {
-  return parent !== undefined && key === undefined && !Object.is(instance, parent.instance);
+function isDerived(application: Application): boolean {
+  return application.parent !== undefined && application.key === undefined && !application.isInPlace();
 }

@@ -1,14 +1,13 @@
 import type { KeywordError } from '../errors.js';
 import type { Application } from '../evaluator/application.js';
 import type { Run } from '../evaluator/run.js';
-import { isObject, type JsonObject, jsonTypeOf, Type, typeBitOf, typesIn } from '../json/type.js';
+import { isObject, type JsonObject, Type, typeBitOf, typesIn } from '../json/type.js';
 import { isSimple } from '../json/value-set.js';
 import { tagsOf } from '../optimiser/dispatch.js';
 import type { Fused } from '../optimiser/fused.js';
 import type { Failure } from '../plugin/evaluation.js';
 import type { Subschema } from '../plugin/subschema.js';
-import { notAmong } from '../wording/failures.js';
-import { aType, found, list } from '../wording/show.js';
+import { notAmong, wrongType } from '../wording/failures.js';
 import { isUnexplained, listAlternatives, unexplained } from './alternatives.js';
 import type { ErrorCollector } from './error-collector.js';
 import { fitOf } from './fit.js';
@@ -30,10 +29,7 @@ export function reportUnion(
   errors: ErrorCollector,
 ): void {
   const { run, instance, depth } = application;
-  const all = subschemas.map((subschema) => {
-    const node = run.follow(run.optimiser.edgeTo(run.resolve(subschema)));
-    return { subschema, node: node.body ?? node };
-  });
+  const all = subschemas.map((subschema) => ({ subschema, node: run.demandsOf(run.resolve(subschema)) }));
   run.spend(4 * all.length);
   const failWith = (failure: Failure): void => {
     application.excuseUnevaluated();
@@ -41,10 +37,9 @@ export function reportUnion(
   };
 
   let branches = all.filter(({ node }) => node.allowed & typeBitOf(instance));
-  if (
-    branches.every(({ node }) => isSimple(instance) && constantsOf(node, instance, run)) &&
-    !isLoneConstant(branches, all)
-  ) {
+  // With one branch in all, its own error says the same in its own keyword's name.
+  const isAlone = branches.length === 1 && all.length === 1;
+  if (!isAlone && branches.every(({ node }) => isSimple(instance) && constantsOf(node, instance, run))) {
     failWith(outsideAll(all, instance, run));
     return;
   }
@@ -88,11 +83,6 @@ function reportTie(application: Application, branches: readonly Branch[], errors
   }
 }
 
-/** With one branch in all, its own error says the same in its own keyword's name. */
-function isLoneConstant(branches: readonly Branch[], all: readonly Branch[]): boolean {
-  return branches.length === 1 && all.length === 1;
-}
-
 /** The scalars that a node allows, if it rejects `instance` for not being one of them. */
 function constantsOf(node: Fused, instance: unknown, run: Run, nesting = 0): unknown[] | undefined {
   if (node.values !== undefined) {
@@ -115,12 +105,9 @@ function outsideAll(branches: readonly Branch[], instance: unknown, run: Run): F
     for (const constant of constants ?? []) allowed.add(constant);
     types |= constants === undefined ? node.allowed : node.allowed & Type.Container;
   }
-  if (allowed.size > 0 || types === Type.None) return notAmong([...allowed], instance, typesIn(types));
-  const expected = typesIn(types);
-  return {
-    message: `must be ${list(expected, 'or', aType)}, not ${found(instance)}`,
-    params: { expected, actual: jsonTypeOf(instance) },
-  };
+  return allowed.size > 0
+    ? notAmong([...allowed], instance, run, typesIn(types))
+    : wrongType(typesIn(types), instance);
 }
 
 /** Narrows the branches by the members that they hold to constants, or finds the member that suits none. */
@@ -137,13 +124,14 @@ function chooseByTags(all: Branch[], object: JsonObject, run: Run): Branch[] | F
 
     if (matching.length > 0 && excluded.length > 0) {
       branches = matching;
-      wrongTag = undefined;
+      // A tag that suits no branch is less telling than one that suits some, unless it is a near miss.
+      if (wrongTag?.params?.suggestion === undefined) wrongTag = undefined;
     } else if (excluded.length === branches.length && branches === all) {
       const allowed = new Set(excluded.flatMap((values) => [...values]));
       run.spend(allowed.size * branches.length);
       // The same list in every branch tells none of them apart.
       if (excluded.some(({ size }) => size < allowed.size))
-        wrongTag ??= { ...notAmong([...allowed], tag), key };
+        wrongTag ??= { ...notAmong([...allowed], tag, run), key };
     }
   }
   return wrongTag ?? branches;

@@ -1,4 +1,5 @@
 import { isObject, type JsonType, jsonTypeOf } from '../json/type.js';
+import { keyListingSteps, type Meter } from '../limits/budget.js';
 
 const VALUE_WIDTH = 60;
 const LOCATION_WIDTH = 300;
@@ -9,26 +10,33 @@ const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Text from outside, made safe for a one-line message: its middle is cut if long, and its controls are escaped. */
 export function printable(text: string, width = LOCATION_WIDTH): string {
-  const short = text.length > width ? `${text.slice(0, width / 2)}…${text.slice(-width / 2)}` : text;
-  return short.replace(
+  return shorten(text, width).replace(
     UNPRINTABLE,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 
-/** Any value as short JSON for a message. Safe on huge, deep and circular values. */
-export function show(value: unknown, width = VALUE_WIDTH): string {
+/** Long names, paths and URLs tend to differ at their ends. */
+function shorten(text: string, width: number): string {
+  const half = width >> 1;
+  return text.length > width ? `${text.slice(0, width - half)}…${text.slice(text.length - half)}` : text;
+}
+
+/** Any value as short JSON for a message. Safe on huge, deep and circular values. A meter pays for listing keys. */
+export function show(value: unknown, width = VALUE_WIDTH, meter?: Meter): string {
   if (typeof value === 'string') {
     // Most names and values need no escapes.
     if (value.length <= width && /^[ !#-[\]-~]*$/.test(value)) return `"${value}"`;
-    return printable(JSON.stringify(value.length > width ? `${value.slice(0, width)}…` : value), Infinity);
+    return printable(JSON.stringify(shorten(value, width)), Infinity);
   }
   if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint')
     return `a ${typeof value}`;
   if (typeof value !== 'object' || value === null) return String(value);
 
   let text = '';
-  for (const key of isObject(value) ? Object.keys(value) : (value as unknown[]).keys()) {
+  const names = isObject(value) ? Object.keys(value) : undefined;
+  meter?.spend(keyListingSteps(names?.length ?? 0));
+  for (const key of names ?? (value as unknown[]).keys()) {
     if (text !== '') text += ', ';
     if (text.length >= width - 2) {
       text += '…';
@@ -37,10 +45,11 @@ export function show(value: unknown, width = VALUE_WIDTH): string {
     if (typeof key === 'string') text += `${show(key)}: `;
     text += show(
       (value as Record<string, unknown>)[key],
-      Math.max(width - text.length - 2, isObject(value) ? 0 : 1),
+      Math.max(width - text.length - 2, names ? 0 : 1),
+      meter,
     );
   }
-  return isObject(value) ? `{${text}}` : `[${text}]`;
+  return names ? `{${text}}` : `[${text}]`;
 }
 
 /** "a, b or c", shortened if long. */

@@ -1,12 +1,13 @@
 import leven from 'leven';
+import type { Meter } from '../limits/budget.js';
 import { show } from './show.js';
 
 // A suggestion is a courtesy, so its cost is bounded by constants.
 const LONGEST_WORD = 64;
-const MOST_CANDIDATES = 2_000;
+export const MOST_CANDIDATES = 2_000;
 
-/** The candidate that `word` is probably a misspelling of, if any. */
-export function nearest(word: unknown, candidates: Iterable<unknown>): string | undefined {
+/** The candidate that `word` is probably a misspelling of, if any. Give a meter where it runs for each error. */
+export function nearest(word: unknown, candidates: Iterable<unknown>, meter?: Meter): string | undefined {
   if (typeof word !== 'string' || word.length > LONGEST_WORD) return undefined;
   // A number or version that is one digit off is another one, not a slip.
   if (/^[\d.]*$/.test(word)) return undefined;
@@ -17,8 +18,10 @@ export function nearest(word: unknown, candidates: Iterable<unknown>): string | 
 
   for (const candidate of candidates) {
     if (++examined > MOST_CANDIDATES || tolerance < 0) break;
+    meter?.spend(1);
     if (typeof candidate !== 'string' || candidate === word) continue;
     if (Math.abs(candidate.length - typed.length) > tolerance) continue;
+    meter?.spend(10 + typed.length * (1 + (typed.length >> 4)));
     const edits = countEdits(typed, candidate.toLowerCase(), tolerance);
     if (edits > tolerance) continue;
     best = candidate;

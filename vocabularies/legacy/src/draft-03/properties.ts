@@ -19,8 +19,7 @@ export const propertiesWithFlags = defineKeyword({
       .map(([name]) => name),
   }),
   evaluate: ({ byName, requiredNames }, object, evaluation) =>
-    requireNames(requiredNames, object, evaluation, (name) => byName.has(name)) &&
-    requireByName(byName, object, evaluation),
+    requireNames(requiredNames, object, evaluation) && requireByName(byName, object, evaluation),
   facts: (operand) => ({ ...operand, complete: true }),
   annotation: ({ keys }) => keys,
 });

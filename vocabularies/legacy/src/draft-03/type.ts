@@ -1,5 +1,5 @@
-import { aType, defineKeyword, found, hasType, isObject, list } from '@schemarena/core';
-import { typeName, wrongType } from '@schemarena/vocabulary-validation';
+import { aType, defineKeyword, found, hasType, isObject, list, wrongType } from '@schemarena/core';
+import { typeName } from '@schemarena/vocabulary-validation';
 import { isInUnion, readTypeUnion, type TypeUnion, typeUnion } from './type-union.js';
 
 export const typeOrSchema = defineKeyword({

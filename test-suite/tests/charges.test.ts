@@ -1,0 +1,72 @@
+// Work that grows with the input must be charged. Each input here is cheap but for one such piece of work,
+// so a small budget that holds for its light twin shows the charge without a clock.
+
+import { compile, LimitError } from 'schemarena';
+import { describe, expect, it } from 'vitest';
+import { members, times } from '../../bench/src/costly/build.js';
+import { thrown } from './thrown.js';
+
+const limits = { steps: 1_000_000, stepsPerValue: 1 };
+const wide = (count) => members(count, (index) => [`x${index}`, 0]);
+
+describe('wording an error', () => {
+  it.each([
+    ['describes a schema', (size) => [{ not: { minimum: 0, ...wide(size) } }, 1]],
+    ['labels a branch', (size) => [{ oneOf: [true, wide(size)] }, 1]],
+    ['labels what is to be contained', (size) => [{ contains: { type: 'null', ...wide(size) } }, [1]]],
+    ['shows a constant', (size) => [{ const: [wide(size)] }, 1]],
+    [
+      'counts characters',
+      (size) => [{ allOf: times(20, () => ({ minLength: 1e9 })) }, 'a'.repeat(10 * size)],
+    ],
+    [
+      'looks for a near miss',
+      (size) => [{ enum: times(size, (index) => `city-${1e4 + index}`) }, 'town-10000'],
+    ],
+  ])('is charged where it %s', (_, make) => {
+    const isCutShort = (size) => {
+      const [items, item] = make(size);
+      return compile({ items }, { limits }).validate(
+        times(90, () => item),
+        { maxErrors: Infinity },
+      ).truncated;
+    };
+    expect([1, 2_000].map(isCutShort)).toEqual([false, true]);
+  });
+});
+
+describe('compiling', () => {
+  const CORE = 'https://json-schema.org/draft/2020-12/vocab/core';
+
+  it.each([
+    [
+      'pointers under a long key',
+      (size) => ({ properties: { ['k'.repeat(size * 10)]: { allOf: times(500, () => ({})) } } }),
+    ],
+    ['stray values of $schema', (size) => ({ allOf: times(size, () => ({ $schema: 'urn:none' })) })],
+  ])('is charged for %s', (_, make) => {
+    expect(compile(make(1), { limits }).isValid(1)).toBe(true);
+    expect(() => compile(make(2_000), { limits })).toThrow(LimitError);
+  });
+
+  it('reads a meta-schema once, however its URI is spelt', () => {
+    const readsWith = (spellings) => {
+      let reads = 0;
+      const $vocabulary = new Proxy(
+        { [CORE]: true },
+        { ownKeys: (target) => ++reads && Reflect.ownKeys(target) },
+      );
+      const $defs = members(spellings, (index) => [`d${index}`, { $schema: `urn:meta#${index}` }]);
+      compile({ $defs }, { schemas: [{ $id: 'urn:meta', $vocabulary }] });
+      return reads;
+    };
+    expect(readsWith(20)).toBe(readsWith(1));
+  });
+});
+
+it('long annotations count toward the size of an answer', () => {
+  const annotate = (length) =>
+    compile({ items: { description: 'd'.repeat(length) } }).annotations(times(1_000, () => 0));
+  expect(annotate(10_000)).toHaveLength(1_001);
+  expect(thrown(() => annotate(100_000))).toMatchObject({ limit: 'outputSize' });
+});
