@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { compile } from 'schemarena';
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { ALL, describeIn, expectVerdicts, since, URIS, until } from './keywords.js';
 
 // Each group is a kind of fault that other validators have had.
@@ -457,4 +457,12 @@ describe.each(ALL)('every spelling of the URI of %s', (dialect) => {
     expectVerdicts(compile({ $ref: 'urn:example:a' }, { ...other, schemas }), valid, invalid);
     expectVerdicts(compile({ $ref: uri }), [{ minimum: 1 }], [{ minimum: 'a' }]);
   });
+});
+
+it('an empty pattern declares every name to additionalProperties', () => {
+  const { isValid } = compile({
+    patternProperties: { '': { type: 'integer' } },
+    additionalProperties: false,
+  });
+  expect([{ a: 1 }, { a: 'b' }].map(isValid)).toEqual([true, false]);
 });

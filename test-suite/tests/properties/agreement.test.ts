@@ -17,6 +17,16 @@ import { runs } from './settings.js';
 const STRATEGIES = [{ plain: true }, {}, { memoised: true }, { plain: true, memoised: true }];
 const BASE = 'https://example.com/root';
 
+/** A complete answer can be exponential in the instance, and may then be refused. */
+function verdictUnlessTooLarge(validator, data, format) {
+  try {
+    return validator.output(data, format).valid;
+  } catch (error) {
+    if (error.limit === 'outputSize') return [];
+    throw error;
+  }
+}
+
 describe.each(Object.keys(DIALECT_URIS).map(Number))('draft %i', (draft) => {
   const cases = [schemaOf(draft), fc.array(instance, { minLength: 12, maxLength: 12 })];
 
@@ -37,8 +47,7 @@ describe.each(Object.keys(DIALECT_URIS).map(Number))('draft %i', (draft) => {
           const { errors, truncated } = validator.validate(data, { maxErrors: Infinity });
           others.push(
             errors.length === 0,
-            validator.output(data, 'basic').valid,
-            validator.output(data, 'verbose').valid,
+            ...['basic', 'verbose'].flatMap((format) => verdictUnlessTooLarge(validator, data, format)),
           );
           expect(others, JSON.stringify(data)).toEqual(others.map(() => valid));
           expect({ truncated, unexplained: errors.filter(({ keyword }) => keyword === '') }).toEqual({
@@ -57,6 +66,9 @@ describe.each(Object.keys(DIALECT_URIS).map(Number))('draft %i', (draft) => {
   it('agrees with @hyperjump/json-schema', async () => {
     await fc.assert(
       fc.asyncProperty(...cases, async (schema, instances) => {
+        // The peer lets `contains` evaluate items in 2019-09, which only 2020-12 specifies.
+        const text = JSON.stringify(schema);
+        fc.pre(draft !== 2019 || !text.includes('"contains"') || !text.includes('"unevaluatedItems"'));
         registerSchema(structuredClone(schema), BASE);
         const peer = await peerValidator(BASE).finally(() => unregisterSchema(BASE));
         const { isValid } = compile(schema, { baseUri: BASE });

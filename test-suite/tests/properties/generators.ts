@@ -14,7 +14,8 @@ const typeName = fc.constantFrom(
   'object',
   'object',
 );
-const pattern = fc.constantFrom('^a', 'b$', '^.$', '^[a-c]+$', 'kind|c', '^(ab|a)$', '');
+// Not the empty pattern, which the peer's `additionalProperties` takes to match nothing.
+const pattern = fc.constantFrom('^a', 'b$', '^.$', '^[a-c]+$', 'kind|c', '^(ab|a)$', '(?:)');
 const count = fc.integer({ min: 0, max: 3 });
 const bound = fc.constantFrom(-1, 0, 1, 1.5, 2);
 const names = fc.uniqueArray(name, { minLength: 1, maxLength: 3 });
