@@ -106,6 +106,9 @@ async function compareWithAjv(workload: WorkloadName): Promise<string[]> {
   await race([ours, ajv], 'warm', Math.ceil(rounds / 2));
   ours.stop();
   ajv.stop();
+  // Some documents are valid only while formats annotate, and then both reject them.
+  const wrong = ours.cases.find(({ isRight }, index) => !isRight && ajv.cases[index].isRight);
+  if (wrong) throw new Error(`schemarena gets a verdict of ${wrong.name} wrong`);
   const all = ratios(ours, ajv, 'warm');
   return [WORKLOADS[workload].title, figure(geometricMean(all)), figure(Math.max(...all)), `${all.length}`];
 }
