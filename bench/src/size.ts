@@ -1,8 +1,7 @@
 // What each validator adds to a browser's download.
 
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { measureBundle } from './bundle.js';
 import { markdownTable } from './markdown.js';
 
 const IMPORTS: Readonly<Record<string, string>> = {
@@ -16,14 +15,7 @@ const IMPORTS: Readonly<Record<string, string>> = {
 const resolveDir = fileURLToPath(new URL('.', import.meta.url));
 const rows: string[][] = [];
 for (const [entry, name] of Object.entries(IMPORTS)) {
-  const { outputFiles } = await build({
-    stdin: { contents: `export { ${name} } from '${entry}';`, resolveDir },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  const { bytes } = await measureBundle(name, entry, resolveDir);
   rows.push([`\`${name}\` from \`${entry}\``, `${(bytes / 1000).toFixed(1)} KB`]);
 }
 console.log(markdownTable(['Import', 'Minified and gzipped'], rows));

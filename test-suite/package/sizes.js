@@ -1,5 +1,4 @@
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { measureBundle } from '../../bench/dist/bundle.js';
 
 /**
  * In bytes, for `compile` from each entry point: bundled, minified and gzipped. The targets are 40,000 and 50,000.
@@ -12,18 +11,10 @@ const UNWANTED = /\/(yaml|jsonc-parser|rxjs|http|cli|(vocabulary-)?(ui|hyper-sch
 
 export async function checkSizes(project) {
   for (const [entry, budget] of Object.entries(BUDGETS)) {
-    const { outputFiles, metafile } = await build({
-      stdin: { contents: `export { compile } from '${entry}';`, resolveDir: project },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      metafile: true,
-      write: false,
-    });
-    const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-    console.log(`${entry}: ${size} bytes of at most ${budget}`);
-    if (size > budget) throw new Error(`${entry} is over its size budget`);
-    const stray = Object.keys(metafile.inputs).find((path) => UNWANTED.test(path));
+    const { bytes, inputs } = await measureBundle('compile', entry, project);
+    console.log(`${entry}: ${bytes} bytes of at most ${budget}`);
+    if (bytes > budget) throw new Error(`${entry} is over its size budget`);
+    const stray = inputs.find((path) => UNWANTED.test(path));
     if (stray !== undefined) throw new Error(`${entry} loads ${stray}`);
   }
 }
