@@ -103,12 +103,12 @@ async function compareOnCorpus(): Promise<void> {
 
 async function compareWithAjv(workload: WorkloadName): Promise<string[]> {
   const [ours, ajv] = await start(['schemarena', 'Ajv'], workload);
-  await race([ours, ajv], 'warm', Math.ceil(rounds / 2));
-  ours.stop();
-  ajv.stop();
   // Some documents are valid only while formats annotate, and then both reject them.
   const wrong = ours.cases.find(({ isRight }, index) => !isRight && ajv.cases[index].isRight);
   if (wrong) throw new Error(`schemarena gets a verdict of ${wrong.name} wrong`);
+  await race([ours, ajv], 'warm', Math.ceil(rounds / 2));
+  ours.stop();
+  ajv.stop();
   const all = ratios(ours, ajv, 'warm');
   return [WORKLOADS[workload].title, figure(geometricMean(all)), figure(Math.max(...all)), `${all.length}`];
 }
