@@ -26,6 +26,7 @@ const library = sources.filter(({ home }) => home !== 'packages/cli');
 
 /** From the bottom up. A package may import only those before it, and a vocabulary other vocabularies. */
 const LAYERS = [
+  'packages/meter',
   'packages/regex',
   'packages/core',
   'vocabularies/',

@@ -1,0 +1,2 @@
+/** Steps of about 10 ns, for forms. */
+export const enum FormPrice {}

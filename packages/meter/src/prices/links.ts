@@ -1,0 +1,2 @@
+/** Steps of about 10 ns, for links. */
+export const enum LinkPrice {}
