@@ -64,6 +64,37 @@ it('imports point one way', () => {
   expect(offenders(sources, pointsUp)).toEqual([]);
 });
 
+/** The core's top-level folders and files, from the bottom up. */
+const ROOMS = [
+  'limits',
+  'json',
+  'wording',
+  'plugin',
+  'registry',
+  'compiler',
+  'outline',
+  'optimiser',
+  'evaluator',
+  'report',
+  'program',
+  'strict',
+  'compilation',
+  'walk',
+  'helpers',
+  'plugin-api',
+  'index',
+];
+
+it("imports between the core's rooms point one way, those of types too", () => {
+  const core = sources.filter(({ home }) => home === 'packages/core');
+  const roomOf = (path) => path.split('/')[3].replace(/\.[jt]s$/, '');
+  expect(new Set(core.map(({ path }) => roomOf(path)))).toEqual(new Set(ROOMS));
+  const pointsUp = (specifier, { path }) =>
+    specifier.startsWith('.') &&
+    ROOMS.indexOf(roomOf(posix.join(path, '..', specifier))) > ROOMS.indexOf(roomOf(path));
+  expect(offenders(core, pointsUp)).toEqual([]);
+});
+
 it("no import reaches into another package's files", () => {
   const leaves = (specifier, { home, path }) =>
     specifier.startsWith('.') && !posix.join(path, '..', specifier).startsWith(`${home}/`);

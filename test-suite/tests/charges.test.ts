@@ -11,9 +11,6 @@ const wide = (count) => members(count, (index) => [`x${index}`, 0]);
 
 describe('wording an error', () => {
   it.each([
-    ['describes a schema', (size) => [{ not: { minimum: 0, ...wide(size) } }, 1]],
-    ['labels a branch', (size) => [{ oneOf: [true, wide(size)] }, 1]],
-    ['labels what is to be contained', (size) => [{ contains: { type: 'null', ...wide(size) } }, [1]]],
     ['shows a constant', (size) => [{ const: [wide(size)] }, 1]],
     [
       'counts characters',
@@ -32,6 +29,15 @@ describe('wording an error', () => {
       ).truncated;
     };
     expect([1, 2_000].map(isCutShort)).toEqual([false, true]);
+  });
+
+  it.each([
+    ['describes a schema', { not: { minimum: 0, ...wide(2_000) } }, 1],
+    ['labels a branch', { oneOf: [true, wide(2_000)] }, 1],
+    ['labels what is to be contained', { contains: { type: 'null', ...wide(2_000) } }, [1]],
+  ])('lists the keywords once where it %s many times', (_, items, item) => {
+    const data = times(90, () => item);
+    expect(compile({ items }, { limits }).validate(data).errors).toHaveLength(90);
   });
 });
 

@@ -268,6 +268,6 @@ describe('a message does not mislead', () => {
       ['core', 'applicator'].map((name) => [`https://json-schema.org/draft/2020-12/vocab/${name}`, true]),
     );
     const schema = { $id: 'urn:meta', $schema: 'urn:meta', $vocabulary, not: { type: { toString: 1 } } };
-    expect(said(schema, 1)).toEqual(['must not match {"type": {"toString": 1}}']);
+    expect(said(schema, 1)).toEqual(['no value is allowed here']);
   });
 });

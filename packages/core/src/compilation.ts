@@ -1,19 +1,22 @@
+import type { Meter } from '@schemarena/meter';
 import { compileArena, loadRoot, type Retrieving, wanted } from './compiler/compiler.js';
 import { locate } from './compiler/linker.js';
 import { retrieveAsync, retrieveSync } from './compiler/retrieval.js';
-import { checkAgainstMetaSchemas } from './compiler/strict.js';
-import { SchemaError } from './errors.js';
-import { explainAbort } from './limits/explain-abort.js';
-import { checkOptions, type Options } from './options.js';
+import type { Budget } from './limits/budget.js';
 import { Program } from './program.js';
 import { Catalog } from './registry/catalog.js';
 import type { Standard } from './registry/dialect.js';
+import { checkOptions, type Options } from './registry/options.js';
 import { locationOf, type Site } from './registry/resource.js';
+import { checkAgainstMetaSchemas } from './strict.js';
+import { SchemaError } from './wording/errors.js';
+import { explainAbort } from './wording/explain-abort.js';
 import { found } from './wording/show.js';
 
 /** A schema with the documents and options that it came with: what programs are compiled from. */
 export class Compilation {
   readonly #catalog: Catalog;
+  #isInCall = false;
 
   /** The first of the `standards` is the default dialect. */
   constructor(
@@ -25,6 +28,22 @@ export class Compilation {
     this.#catalog = new Catalog(schema, options, standards);
   }
 
+  /** Does work as one call: all that it asks of this compilation is on one budget, which `payer` is charged for too. */
+  call<Result>(work: (budget: Budget) => Result, payer?: Meter): Result {
+    const { budget } = this.#catalog;
+    if (this.#isInCall) return work(budget);
+    this.#catalog.openBudget(payer);
+    this.#isInCall = true;
+    try {
+      return work(budget);
+    } catch (error) {
+      throw this.#explain(error);
+    } finally {
+      this.#isInCall = false;
+      budget.close();
+    }
+  }
+
   compile(): Program {
     return this.#now(this.#compileRoot());
   }
@@ -34,6 +53,8 @@ export class Compilation {
       return await retrieveAsync(this.#compileRoot(), this.#catalog, this.options);
     } catch (error) {
       throw this.#explain(error);
+    } finally {
+      this.#catalog.budget.close();
     }
   }
 
@@ -71,12 +92,7 @@ export class Compilation {
   }
 
   #now<Result>(work: Retrieving<Result>): Result {
-    try {
-      this.#catalog.renewBudget();
-      return retrieveSync(work, this.#catalog, this.options);
-    } catch (error) {
-      throw this.#explain(error);
-    }
+    return this.call(() => retrieveSync(work, this.#catalog, this.options));
   }
 
   #explain(error: unknown): unknown {

@@ -1,5 +1,6 @@
 // What the standard keywords are written with. Users get the same from `schemarena/helpers`.
 
+export { metered } from '@schemarena/meter';
 export { equal } from './json/equal.js';
 export { codePointLength, hasLengthWithin } from './json/length.js';
 export { memberOf } from './json/members.js';

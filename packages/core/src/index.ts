@@ -4,19 +4,19 @@ export * from './plugin-api.js';
 // The rest is for the packages that assemble validators. Vocabularies use none of it.
 
 export { Compilation } from './compilation.js';
-export {
-  type KeywordError,
-  LimitError,
-  SchemaError,
-  type SchemaErrorCode,
-  ValidationError,
-} from './errors.js';
-export type { Limits } from './limits/limits.js';
-export { checkOptions, type Options, type ValidateOptions } from './options.js';
-export { Program, type ValidationResult } from './program.js';
+export { Budget } from './limits/budget.js';
+export { LimitError, type Limits } from './limits/limits.js';
+export { Program, type Selection, type ValidationResult } from './program.js';
 export { Dialect, defineStandard, type Specification, type Standard } from './registry/dialect.js';
+export { checkOptions, type Options, type ValidateOptions } from './registry/options.js';
 export { Registry, type RegistryOptions } from './registry/registry.js';
 export type { Site } from './registry/resource.js';
 export { addressOf } from './registry/uri.js';
 export type { KeywordResult, Locations, SchemaResult } from './report/tracer.js';
-export { type SchemaPlace, walk } from './walk.js';
+export { rootPlace, type SchemaPlace, walk } from './walk.js';
+export {
+  type KeywordError,
+  SchemaError,
+  type SchemaErrorCode,
+  ValidationError,
+} from './wording/errors.js';

@@ -1,13 +1,19 @@
+import type { Meter } from '@schemarena/meter';
 import type { Arena } from './compiler/arena.js';
-import { type KeywordError, LimitError } from './errors.js';
-import { Run, type Strategy } from './evaluator/run.js';
-import { explainAbort } from './limits/explain-abort.js';
-import type { Limits } from './limits/limits.js';
+import { Application } from './evaluator/application.js';
+import { type Engine, Run, type Strategy } from './evaluator/run.js';
+import { verdictOf } from './evaluator/verdict.js';
+import { LimitError, type Limits } from './limits/limits.js';
 import { Optimiser } from './optimiser/optimiser.js';
-import type { ValidateOptions } from './options.js';
-
+import { Dispatcher } from './outline/dispatch.js';
+import { Outliner } from './outline/outliner.js';
+import type { ValidateOptions } from './registry/options.js';
 import { ErrorCollector } from './report/error-collector.js';
+import { Locator } from './report/locator.js';
+import { OutputSize } from './report/output-size.js';
 import { type SchemaResult, Tracer } from './report/tracer.js';
+import type { KeywordError } from './wording/errors.js';
+import { explainAbort } from './wording/explain-abort.js';
 
 /** A verdict with its reasons. */
 export interface ValidationResult {
@@ -17,78 +23,107 @@ export interface ValidationResult {
   truncated: boolean;
 }
 
+/** Which results a trace keeps: all, those that agree with the verdict, or those only if the instance is valid. */
+export type Selection = 'all' | 'relevant' | 'annotations';
+
 const DEFAULT_MAX_ERRORS = 100;
 
-/** A compiled schema, and the three things that can be asked of it. */
-export class Program {
-  readonly #optimiser: Optimiser;
+/** For the one location that must be given when the budget is gone. It is as long as a part of the schema. */
+const UNMETERED: Meter = { spend() {} };
+
+/**
+ * A compiled schema, and the three things that can be asked of it. Each call has one budget, and a `payer` that
+ * is given is charged too.
+ */
+export class Program implements Engine {
+  readonly outliner: Outliner;
+  readonly dispatcher: Dispatcher;
+  readonly optimiser: Optimiser;
+  readonly #locator: Locator;
   /**
    * A run for the next call, which saves small instances an allocation. It is taken away during a call, so a
    * call from inside that one, or after one that threw, starts from a new run.
    */
-  #idle: Run | undefined;
+  #idle: Run | undefined = undefined;
 
   constructor(
     readonly arena: Arena,
     readonly limits: Limits,
     readonly strategy: Strategy = {},
   ) {
-    this.#optimiser = new Optimiser(arena);
+    this.outliner = new Outliner(arena);
+    this.dispatcher = new Dispatcher(this.outliner);
+    this.optimiser = new Optimiser(this.outliner);
+    this.#locator = new Locator(arena.account);
   }
 
-  isValid(instance: unknown): boolean {
-    const run = this.#start(instance);
+  isValid(instance: unknown, payer?: Meter): boolean {
+    const run = this.#open(instance, payer);
     try {
-      const valid = run.verdict(this.arena.root, instance, 0);
-      this.#finish(run);
+      const valid = verdictOf(this.arena.root, instance, run, 0);
+      this.#close(run);
       return valid;
     } catch (error) {
-      throw this.#explain(error, instance);
+      throw this.#abort(error, instance, run);
     }
   }
 
-  validate(instance: unknown, options: ValidateOptions): ValidationResult {
-    return this.isValid(instance)
-      ? { valid: true, errors: [], truncated: false }
-      : this.#collect(instance, options);
+  validate(instance: unknown, options: ValidateOptions, payer?: Meter): ValidationResult {
+    const run = this.#open(instance, payer);
+    try {
+      if (!verdictOf(this.arena.root, instance, run, 0)) return this.#collect(instance, options, run);
+      this.#close(run);
+      return { valid: true, errors: [], truncated: false };
+    } catch (error) {
+      throw this.#abort(error, instance, run);
+    }
   }
 
-  /** Formats the tree of results: all of them, or only those that agree with the verdict and have something to say. */
+  /** Formats the tree of results. There is none for the annotations of an invalid instance. */
   trace<Output>(
     instance: unknown,
-    verdict: boolean | undefined,
+    selection: Selection,
     format: (root: SchemaResult) => Output,
-  ): Output {
-    const run = this.#start(instance);
+    payer?: Meter,
+  ): Output | undefined {
+    const { root } = this.arena;
+    const run = this.#open(instance, payer);
     try {
-      const tracer = new Tracer(verdict);
-      run.begin(this.arena.root, instance, 0, tracer).walk();
-      this.#finish(run);
-      return format(tracer.root as SchemaResult);
+      const verdict = selection === 'all' ? undefined : verdictOf(root, instance, run, 0);
+      const tree =
+        selection === 'annotations' && !verdict
+          ? undefined
+          : new Tracer(verdict, this.#locator, run).trace(root, instance);
+      const output = tree && format(tree);
+      this.#close(run);
+      return output;
     } catch (error) {
-      throw this.#explain(error, instance);
+      throw this.#abort(error, instance, run);
     }
   }
 
   #collect(
     instance: unknown,
     { maxErrors = DEFAULT_MAX_ERRORS, messages }: ValidateOptions,
+    run: Run,
   ): ValidationResult {
+    const size = new OutputSize(this.limits, 'The errors are too large');
     // One more than is wanted, to learn whether there are more.
-    const collector = new ErrorCollector(maxErrors + 1, messages);
+    const collector = new ErrorCollector(this.#locator, { capacity: maxErrors + 1, reword: messages, size });
     const { errors } = collector;
-    const run = this.#start(instance);
     let cutShort: LimitError | undefined;
     try {
-      collector.collect(run.begin(this.arena.root, instance, 0, collector));
-      this.#finish(run);
+      collector.collect(new Application(run, this.arena.root, instance, 0).followedBy(collector));
     } catch (error) {
       // The verdict stands even if its reasons are out of reach.
-      const cause = this.#explain(error, instance);
+      const cause = explainAbort(error, this.limits, 'instance', instance);
       if (!(cause instanceof LimitError)) throw cause;
       cutShort = cause;
     }
     if (errors.length === 0) errors.push(this.#unexplained(cutShort));
+    this.#close(run);
+    if (cutShort !== undefined) this.#idle = undefined;
+
     const truncated = errors.length > maxErrors || cutShort !== undefined;
     if (errors.length > maxErrors) errors.pop();
     return { valid: false, errors, truncated };
@@ -98,25 +133,30 @@ export class Program {
     return {
       instanceLocation: '',
       keywordLocation: '',
-      absoluteKeywordLocation: this.arena.root.uri,
+      absoluteKeywordLocation: this.#locator.uriOf(this.arena.root, UNMETERED),
       keyword: '',
       params: { limit: cause?.limit },
       message: `does not match the schema${cause ? `, and saying why would exceed limits.${cause.limit}` : ''}`,
     };
   }
 
-  #start(instance: unknown): Run {
-    const run = this.#idle ?? new Run(this.#optimiser, this.limits, this.strategy);
+  #open(instance: unknown, payer: Meter | undefined): Run {
+    const run = this.#idle ?? new Run(this);
     this.#idle = undefined;
-    run.restart(instance);
+    run.open(instance, payer);
     return run;
   }
 
-  #finish(run: Run): void {
-    if (run.release()) this.#idle = run;
+  #close(run: Run): void {
+    this.arena.account.settle();
+    if (run.close()) this.#idle = run;
   }
 
-  #explain(error: unknown, instance: unknown): unknown {
-    return explainAbort(error, this.limits, 'instance', instance);
+  #abort(error: unknown, instance: unknown, run: Run): unknown {
+    this.arena.account.settle();
+    const cause = explainAbort(error, this.limits, 'instance', instance);
+    // Work that ends in an error is paid for too.
+    run.close();
+    return cause;
   }
 }

@@ -1,8 +1,6 @@
-import { Compilation } from './compilation.js';
-import { keysInPointer } from './json/pointer.js';
+import { type Meter, Price } from '@schemarena/meter';
+import type { Compilation } from './compilation.js';
 import { isObject } from './json/type.js';
-import type { Options } from './options.js';
-import type { Standard } from './registry/dialect.js';
 import { forEachChild } from './registry/indexer.js';
 import { type Site, siblingHiderIn, uriOf } from './registry/resource.js';
 
@@ -27,50 +25,70 @@ export interface SchemaPlace {
 }
 
 /** Every subschema of a document, each before those inside it. References are not followed. */
-export function walk(schema: unknown, options: Options, standards: readonly Standard[]): SchemaPlace[] {
-  const compilation = new Compilation(schema, options, standards);
-  const places: SchemaPlace[] = [];
-  const pending = [placeAt(compilation.root(), compilation)];
-  for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
-    places.push(place);
-    for (const child of place.subschemas().reverse()) pending.push(child);
-  }
-  return places;
+export function walk(compilation: Compilation): SchemaPlace[] {
+  return compilation.call(() => {
+    const places: SchemaPlace[] = [];
+    const pending = [rootPlace(compilation)];
+    for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
+      places.push(place);
+      for (const child of place.subschemas().reverse()) pending.push(child);
+    }
+    return places;
+  });
 }
 
-function placeAt(site: Site, compilation: Compilation): SchemaPlace {
-  const { schema, resource, pointer } = site;
-  return {
-    schema,
-    location: pointer,
-    get absoluteLocation(): string {
-      return uriOf(site);
-    },
-    baseUri: resource.uri,
-    dialect: resource.dialect.uri,
+export function rootPlace(compilation: Compilation): SchemaPlace {
+  return new Place(compilation.root(), compilation);
+}
 
-    has(keyword: string): boolean {
-      if (!isObject(schema) || !resource.dialect.keywords.has(keyword) || !Object.hasOwn(schema, keyword))
-        return false;
-      return (
-        schema[keyword] !== undefined &&
-        (siblingHiderIn(schema, resource.dialect)?.name ?? keyword) === keyword
-      );
-    },
+/** Its members are all its own, so that they can be spread, and its methods work detached. */
+class Place implements SchemaPlace {
+  readonly schema: unknown;
+  readonly location: string;
+  declare readonly absoluteLocation: string;
+  readonly baseUri: string;
+  readonly dialect: string;
+  readonly has: SchemaPlace['has'];
+  readonly subschemas: SchemaPlace['subschemas'];
+  readonly resolve: SchemaPlace['resolve'];
+  readonly #site: Site;
+  readonly #compilation: Compilation;
 
-    subschemas(keyword?: string): SchemaPlace[] {
-      const children: SchemaPlace[] = [];
-      forEachChild(site, (child, at) => {
-        if (keyword !== undefined && keysInPointer(at.slice(pointer.length))[0] !== keyword) return;
-        children.push(
-          placeAt({ schema: child, resource: resource.resourceOf(child), pointer: at }, compilation),
-        );
-      });
-      return children;
-    },
-
-    resolve(reference: string): SchemaPlace {
-      return placeAt(compilation.resolve(reference, site), compilation);
+  /** One getter for all places, or each would have a layout of its own. */
+  static readonly #absoluteLocation: PropertyDescriptor = {
+    enumerable: true,
+    configurable: true,
+    get(this: Place): string {
+      return this.#compilation.call((budget) => uriOf(this.#site, budget));
     },
   };
+
+  constructor(site: Site, compilation: Compilation) {
+    this.#site = site;
+    this.#compilation = compilation;
+    this.schema = site.schema;
+    this.location = site.pointer;
+    Object.defineProperty(this, 'absoluteLocation', Place.#absoluteLocation);
+    this.baseUri = site.resource.uri;
+    this.dialect = site.resource.dialect.uri;
+    this.has = (keyword) => hasEffect(keyword, site);
+    this.subschemas = (keyword) => compilation.call((budget) => this.#subschemas(keyword, budget));
+    this.resolve = (reference) => new Place(compilation.resolve(reference, site), compilation);
+  }
+
+  #subschemas(keyword: string | undefined, meter: Meter): SchemaPlace[] {
+    const { resource } = this.#site;
+    const children: SchemaPlace[] = [];
+    const add = (schema: unknown, pointer: string): void => {
+      meter.spend(Price.Place);
+      children.push(new Place({ schema, resource: resource.resourceOf(schema), pointer }, this.#compilation));
+    };
+    forEachChild(this.#site, meter, add, keyword);
+    return children;
+  }
+}
+
+function hasEffect(keyword: string, { schema, resource: { dialect } }: Site): boolean {
+  if (!isObject(schema) || !dialect.keywords.has(keyword) || !Object.hasOwn(schema, keyword)) return false;
+  return schema[keyword] !== undefined && (siblingHiderIn(schema, dialect)?.name ?? keyword) === keyword;
 }

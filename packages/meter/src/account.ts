@@ -22,12 +22,21 @@ export class Account {
     this.#capacity += bytes;
   }
 
+  hasRoom(bytes = 0): boolean {
+    return this.#used + bytes <= 2 * this.#capacity + Room.Call;
+  }
+
   /** Asks to keep this many more bytes. After a refusal, keep nothing and take the slower way. */
   reserve(bytes: number, cache: Cache): boolean {
-    if (this.#used + bytes > 2 * this.#capacity + Room.Call) return false;
+    const fits = this.hasRoom(bytes);
+    if (fits) this.book(bytes, cache);
+    return fits;
+  }
+
+  /** Enters a thing that was begun while there was room. It must be at most linear in the schema. */
+  book(bytes: number, cache: Cache): void {
     this.#used += bytes;
     this.#caches.add(cache);
-    return true;
   }
 
   /** Ends a call. */

@@ -1,4 +1,11 @@
-import { list as listOf, type Program, SchemaError, type SchemaResult, show } from '@schemarena/core';
+import {
+  list as listOf,
+  type Meter,
+  type Program,
+  SchemaError,
+  type SchemaResult,
+  show,
+} from '@schemarena/core';
 import { type Annotation, annotationsIn } from './annotations.js';
 import { basic, detailed, type OutputUnit, verbose } from './keyword-units.js';
 import { hierarchical, type ListOutput, list, type SchemaOutputUnit } from './schema-units.js';
@@ -18,27 +25,21 @@ export interface Outputs {
 /** The name of a standard output format. */
 export type OutputFormat = keyof Outputs;
 
-type Formatter<Output> = (program: Program, instance: unknown) => Output;
+type Formatter<Output> = (program: Program, instance: unknown, payer: Meter | undefined) => Output;
 
-/** A format made from the results that agree with the verdict: the failures, or else the annotations. */
-const fromRelevant =
-  <Output>(format: (root: SchemaResult) => Output): Formatter<Output> =>
-  (program, instance) =>
-    program.trace(instance, program.isValid(instance), format);
-
-const fromAll =
-  <Output>(format: (root: SchemaResult) => Output): Formatter<Output> =>
-  (program, instance) =>
-    program.trace(instance, undefined, format);
+const from =
+  <Output>(selection: 'all' | 'relevant', format: (root: SchemaResult) => Output): Formatter<Output> =>
+  (program, instance, payer) =>
+    program.trace(instance, selection, format, payer) as Output;
 
 const FORMATTERS: { readonly [Format in OutputFormat]: Formatter<Outputs[Format]> } = {
-  flag: (program, instance) => ({ valid: program.isValid(instance) }),
-  basic: fromRelevant(basic),
-  detailed: fromRelevant(detailed),
-  verbose: fromAll(verbose),
+  flag: (program, instance, payer) => ({ valid: program.isValid(instance, payer) }),
+  basic: from('relevant', basic),
+  detailed: from('relevant', detailed),
+  verbose: from('all', verbose),
   // v1 forbids pruning by default, even of a branch whose failure does not matter.
-  list: fromAll(list),
-  hierarchical: fromAll(hierarchical),
+  list: from('all', list),
+  hierarchical: from('all', hierarchical),
 };
 
 /** The formats that a validator's `output` takes. */
@@ -48,14 +49,15 @@ export function output<Format extends OutputFormat>(
   program: Program,
   instance: unknown,
   format: Format,
+  payer?: Meter,
 ): Outputs[Format] {
   if (!outputFormats.includes(format)) {
     const problem = `the output format must be ${listOf(outputFormats, 'or')}, not ${show(format)}`;
     throw new SchemaError('invalid-option', problem);
   }
-  return FORMATTERS[format](program, instance);
+  return FORMATTERS[format](program, instance, payer);
 }
 
-export function annotations(program: Program, instance: unknown): Annotation[] {
-  return program.isValid(instance) ? program.trace(instance, true, annotationsIn) : [];
+export function annotations(program: Program, instance: unknown, payer?: Meter): Annotation[] {
+  return program.trace(instance, 'annotations', annotationsIn, payer) ?? [];
 }

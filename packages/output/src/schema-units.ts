@@ -22,34 +22,42 @@ export interface ListOutput {
 /** Every unit with errors or annotations of its own, in one list. */
 export function list(root: SchemaResult): ListOutput {
   const units: SchemaOutputUnit[] = [];
-  const gather = ({ details = [], ...unit }: SchemaOutputUnit): void => {
+  const gather = (result: SchemaResult, ancestorsPass: boolean): void => {
+    const unit = unitFor(result, ancestorsPass);
     if (unit.errors ?? unit.annotations) units.push(unit);
-    for (const child of details) gather(child);
+    for (const { subschemas } of result.keywords)
+      for (const subschema of subschemas) gather(subschema, ancestorsPass && result.valid);
   };
-  gather(hierarchical(root));
+  gather(root, true);
   return { valid: root.valid, details: units };
 }
 
 /** The tree, with a unit for each subschema. */
 export function hierarchical(result: SchemaResult, ancestorsPass = true): SchemaOutputUnit {
+  const unit = unitFor(result, ancestorsPass);
+  const details: SchemaOutputUnit[] = [];
+  for (const { subschemas } of result.keywords)
+    for (const subschema of subschemas) details.push(hierarchical(subschema, ancestorsPass && result.valid));
+  if (details.length > 0) unit.details = details;
+  return unit;
+}
+
+function unitFor(result: SchemaResult, ancestorsPass: boolean): SchemaOutputUnit {
   const { valid, keywordLocation, absoluteKeywordLocation, instanceLocation, error, keywords } = result;
-  const keepsAnnotations = ancestorsPass && valid;
   const errors: [string, string][] = error === undefined ? [] : [['', error]];
   const annotations: [string, unknown][] = [];
-  const details: SchemaOutputUnit[] = [];
-
-  for (const { keyword, errors: messages, annotation, subschemas } of keywords) {
+  for (const { keyword, errors: messages, annotation } of keywords) {
     if (messages.length > 0) errors.push([keyword, messages.join('; ')]);
-    if (keepsAnnotations && annotation !== undefined) annotations.push([keyword, annotation]);
-    for (const subschema of subschemas) details.push(hierarchical(subschema, keepsAnnotations));
+    if (ancestorsPass && valid && annotation !== undefined) annotations.push([keyword, annotation]);
   }
-  return {
+
+  const unit: SchemaOutputUnit = {
     valid,
     evaluationPath: keywordLocation,
     schemaLocation: absoluteKeywordLocation,
     instanceLocation,
-    ...(errors.length > 0 && { errors: Object.fromEntries(errors) }),
-    ...(annotations.length > 0 && { annotations: Object.fromEntries(annotations) }),
-    ...(details.length > 0 && { details }),
   };
+  if (errors.length > 0) unit.errors = Object.fromEntries(errors);
+  if (annotations.length > 0) unit.annotations = Object.fromEntries(annotations);
+  return unit;
 }

@@ -70,5 +70,5 @@ export function functionsFor(standards: readonly Standard[]): Functions {
 
 /** Apart from the others, so that a bundle can leave it out. */
 export function walkFor(standards: readonly Standard[]): Walk {
-  return (schema, options = {}) => walk(schema, options, standards);
+  return (schema, options = {}) => walk(new Compilation(schema, options, standards));
 }

@@ -21,21 +21,31 @@ export function standardSchema<T>(errorsOf: (value: unknown) => KeywordError[]):
     version: 1,
     vendor: 'schemarena',
     validate(value) {
+      const pathTo = pathFinder(value);
       const issues = errorsOf(value).map(({ instanceLocation, message }) => ({
         message,
-        path: pathTo(instanceLocation, value),
+        path: pathTo(instanceLocation),
       }));
       return issues.length === 0 ? { value: value as T } : { issues };
     },
   };
 }
 
-/** Only the instance can tell an index from a name made of digits. */
-function pathTo(pointer: string, instance: unknown): (string | number)[] {
-  let parent = instance;
-  return keysInPointer(pointer).map((token) => {
-    const key = Array.isArray(parent) ? Number(token) : token;
-    parent = (parent as Record<string, unknown> | undefined)?.[key];
-    return key;
-  });
+/** Turns pointers into paths. Only the instance can tell an index from a name made of digits. */
+function pathFinder(instance: unknown): (pointer: string) => (string | number)[] {
+  // Many errors may lie under one long key, which is unescaped once for them all.
+  const tokens: string[] = [];
+  const names: string[] = [];
+  return (pointer) => {
+    let parent = instance;
+    return pointer
+      .split('/')
+      .slice(1)
+      .map((token, level) => {
+        if (tokens[level] !== token) [tokens[level], names[level]] = [token, keysInPointer(`/${token}`)[0]];
+        const key = Array.isArray(parent) ? Number(token) : names[level];
+        parent = (parent as Record<string, unknown> | undefined)?.[key];
+        return key;
+      });
+  };
 }

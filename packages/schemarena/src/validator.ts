@@ -2,6 +2,7 @@ import {
   type Compilation,
   checkOptions,
   isObject,
+  type Meter,
   type Program,
   type ValidateOptions,
   ValidationError,
@@ -31,35 +32,57 @@ export interface Validator<T = unknown> {
   readonly '~standard': StandardSchemaProps<T>;
 }
 
-export function createValidator<T>(program: Program, compilation: Compilation): Validator<T> {
+/** The method behind {@link chargedTo}. Every copy of the library knows it by this key. */
+const CHARGED_TO = Symbol.for('schemarena.Validator.chargedTo');
+
+/** The same validator, for use inside a larger call: `payer` is charged for all its work too. */
+export function chargedTo<T>(validator: Validator<T>, payer: Meter): Validator<T> {
+  const { [CHARGED_TO]: charged } = validator as { [CHARGED_TO]?: (payer: Meter) => Validator<T> };
+  return charged?.(payer) ?? validator;
+}
+
+export function createValidator<T>(program: Program, compilation: Compilation, payer?: Meter): Validator<T> {
   const { maxErrors, messages } = compilation.options;
   const defaults: ValidateOptions = { maxErrors, messages };
 
   function validate(data: unknown, options?: ValidateOptions): ValidationResult {
     // As a callback of `map`, it gets an index here.
-    if (typeof options !== 'object' || !isObject(options)) return program.validate(data, defaults);
+    if (typeof options !== 'object' || !isObject(options)) return program.validate(data, defaults, payer);
     checkOptions(options);
     const given: ValidateOptions = options;
-    return program.validate(data, {
-      maxErrors: given.maxErrors ?? maxErrors,
-      messages: given.messages ?? messages,
-    });
+    return program.validate(
+      data,
+      {
+        maxErrors: given.maxErrors ?? maxErrors,
+        messages: given.messages ?? messages,
+      },
+      payer,
+    );
   }
 
-  return {
-    isValid: (data): data is T => program.isValid(data),
+  const validator: Validator<T> = {
+    isValid: (data): data is T => program.isValid(data, payer),
     validate,
     assert(data, options) {
       const { valid, errors, truncated } = validate(data, options);
       if (!valid) throw new ValidationError(errors, truncated);
       return data as T;
     },
-    output: (data, format) => output(program, data, format),
-    annotations: (data) => annotations(program, data),
+    output: (data, format) => output(program, data, format, payer),
+    annotations: (data) => annotations(program, data, payer),
     subschema: (reference) =>
-      createValidator(compilation.compileAt(compilation.resolve(reference, program.arena.root)), compilation),
+      createValidator(
+        compilation.call(
+          () => compilation.compileAt(compilation.resolve(reference, program.arena.root)),
+          payer,
+        ),
+        compilation,
+      ),
     '~standard': standardSchema(
       (value) => validate(value, { maxErrors: maxErrors === 0 ? 1 : maxErrors }).errors,
     ),
   };
+  return Object.defineProperty(validator, CHARGED_TO, {
+    value: (other: Meter) => createValidator(program, compilation, other),
+  });
 }

@@ -1,4 +1,4 @@
-import { defineKeyword, type Facts, type Meter } from '@schemarena/core';
+import { defineKeyword, type Facts, type Meter, metered } from '@schemarena/core';
 
 /** It learns the declared names from its siblings' facts, so a custom keyword can declare names too. */
 export const additionalProperties = defineKeyword({
@@ -22,7 +22,7 @@ export const additionalProperties = defineKeyword({
 });
 
 function isDeclared(key: string, declarations: readonly Facts[], meter: Meter): boolean {
-  return declarations.some(
+  return metered(declarations, meter).some(
     ({ byName, byPattern }) => byName?.has(key) || byPattern?.some(([pattern]) => pattern.test(key, meter)),
   );
 }

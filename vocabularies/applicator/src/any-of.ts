@@ -7,8 +7,8 @@ export const anyOf = defineKeyword({
   inPlace: true,
   evaluate(branches, instance, evaluation) {
     let hasMatch = false;
-    for (const branch of branches) {
-      if (evaluation.test(branch, instance)) hasMatch = true;
+    for (const index of evaluation.candidates(branches, instance)) {
+      if (evaluation.test(branches[index], instance)) hasMatch = true;
       if (hasMatch && !evaluation.exhaustive) break;
     }
     return hasMatch || evaluation.failUnion(branches);

@@ -1,4 +1,5 @@
-import { defineKeyword, memberOf } from '@schemarena/core';
+import { defineKeyword, memberOf, metered } from '@schemarena/core';
+import { Price } from '@schemarena/meter';
 import { schemaMap } from './values.js';
 
 export const dependentSchemas = defineKeyword({
@@ -7,8 +8,7 @@ export const dependentSchemas = defineKeyword({
   appliesTo: 'object',
   inPlace: true,
   evaluate(subschemas, object, evaluation) {
-    evaluation.spend(2 * subschemas.size);
-    for (const [name, subschema] of subschemas) {
+    for (const [name, subschema] of metered(subschemas, evaluation, Price.Member)) {
       if (memberOf(object, name) !== undefined && !evaluation.require(subschema, object)) return false;
     }
     return true;

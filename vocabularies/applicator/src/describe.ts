@@ -1,54 +1,66 @@
 import {
+  type Demand,
   type Evaluation,
+  type Facts,
   isObject,
-  type JsonObject,
   list,
-  memberOf,
+  metered,
   printable,
   type Subschema,
   show,
 } from '@schemarena/core';
 
 const PROSE = ['title', 'description', '$comment'];
+const MOST_QUOTED = 20;
 
 /** A short name by which a reader can find a subschema. */
-export function labelOf({ schema }: Subschema, evaluation: Evaluation): string {
+export function labelOf(subschema: Subschema, evaluation: Evaluation): string {
+  const { schema } = subschema;
   if (!isObject(schema)) return show(schema);
-  if (typeof schema.title === 'string') return show(schema.title);
+  if (typeof schema.title === 'string') return show(schema.title, undefined, evaluation);
   if (typeof schema.$ref === 'string') return printable(schema.$ref, 100);
-  const names = requiredIn(schema, evaluation);
-  if (names)
-    return `an object with ${list(names, 'and', (name) => describeMember(schema, name, evaluation))}`;
-  const demands = demandsIn(schema, evaluation).slice(0, 20);
-  return show(Object.fromEntries(demands.map((name) => [name, schema[name]])), 80, evaluation);
+
+  const label = evaluation.optionally(() => {
+    const demands = evaluation.demandsOf(subschema);
+    const names = requiredBy(demands, evaluation);
+    if (names)
+      return `an object with ${list(names, 'and', (name) => describeMember(name, demands, evaluation))}`;
+    const quoted = evaluation
+      .keysOf(schema)
+      .filter((name) => !PROSE.includes(name))
+      .slice(0, MOST_QUOTED);
+    return show(Object.fromEntries(quoted.map((name) => [name, schema[name]])), 80, evaluation);
+  });
+  return label ?? 'its schema';
 }
 
-/** The names that a schema requires, if it is about nothing but members. */
-export function requiredIn(schema: unknown, evaluation: Evaluation): readonly string[] | undefined {
-  if (!isObject(schema) || !Array.isArray(schema.required) || schema.required.length === 0) return undefined;
-  evaluation.spend(4 * schema.required.length);
-  const isAboutMembers = demandsIn(schema, evaluation).every((name) =>
-    ['type', 'required', 'properties'].includes(name),
-  );
-  return isAboutMembers && schema.required.every((name) => typeof name === 'string')
-    ? schema.required
-    : undefined;
+/** Whether these kinds of fact are all that a keyword means. */
+export function saysOnly(demand: Demand, ...kinds: (keyof Facts)[]): boolean {
+  const isExpected = (name: string): boolean => ['complete', 'appliesTo', ...kinds].includes(name);
+  return demand.complete === true && Object.keys(demand).every(isExpected);
 }
 
-function describeMember({ properties }: JsonObject, name: string, evaluation: Evaluation): string {
-  const constant = soleDemand(isObject(properties) && memberOf(properties, name), 'const', evaluation);
-  return constant === undefined
-    ? show(name)
-    : `${show(name)} set to ${show(constant, undefined, evaluation)}`;
+/** The one fact of a subschema that demands nothing else. */
+export function soleFact<Kind extends keyof Facts>(demands: readonly Demand[], kind: Kind): Facts[Kind] {
+  return demands.length === 1 && saysOnly(demands[0], kind) ? demands[0][kind] : undefined;
 }
 
-/** The value of a keyword, if the schema says nothing else. */
-export function soleDemand(schema: unknown, keyword: string, evaluation: Evaluation): unknown {
-  const value = isObject(schema) ? memberOf(schema, keyword) : undefined;
-  return value !== undefined && demandsIn(schema, evaluation).length === 1 ? value : undefined;
+/** The names that a subschema requires, if it is about nothing but members. */
+export function requiredBy(demands: readonly Demand[], evaluation: Evaluation): string[] | undefined {
+  if (!demands.every((demand) => saysOnly(demand, 'types', 'requiredNames', 'byName'))) return undefined;
+  const names = demands.flatMap(({ requiredNames = [] }) => metered(requiredNames, evaluation));
+  return names.length > 0 ? names : undefined;
 }
 
-/** The names of a schema's keywords, but for those that only describe it. */
-export function demandsIn(schema: unknown, evaluation: Evaluation): string[] {
-  return isObject(schema) ? evaluation.keysOf(schema).filter((name) => !PROSE.includes(name)) : [];
+/** What the subschemas for a listed member demand. */
+export function demandsOn(name: string, demands: readonly Demand[], evaluation: Evaluation): Demand[] {
+  return metered(demands, evaluation).flatMap(({ byName }) => {
+    const subschema = byName?.get(name);
+    return subschema === undefined ? [] : evaluation.demandsOf(subschema);
+  });
+}
+
+function describeMember(name: string, demands: readonly Demand[], evaluation: Evaluation): string {
+  const values = soleFact(demandsOn(name, demands, evaluation), 'values');
+  return values?.length === 1 ? `${show(name)} set to ${show(values[0], undefined, evaluation)}` : show(name);
 }

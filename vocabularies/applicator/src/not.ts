@@ -1,18 +1,19 @@
 import {
   aType,
+  type Demand,
   defineKeyword,
   type Evaluation,
   type Failure,
   isObject,
   type JsonObject,
-  type JsonType,
   list,
   memberOf,
+  metered,
   printable,
   type Subschema,
   show,
 } from '@schemarena/core';
-import { demandsIn, labelOf, requiredIn, soleDemand } from './describe.js';
+import { demandsOn, labelOf, requiredBy, soleFact } from './describe.js';
 
 export const not = defineKeyword({
   name: 'not',
@@ -20,57 +21,60 @@ export const not = defineKeyword({
   inPlace: true,
   evaluate: (subschema, instance, evaluation) =>
     !evaluation.test(subschema, instance) ||
-    evaluation.fail(() => describeMatch(subschema, instance, evaluation)),
+    evaluation.fail(
+      () =>
+        evaluation.optionally(() => nameWhatMatched(subschema, instance, evaluation)) ??
+        `must not match ${labelOf(subschema, evaluation)}`,
+    ),
   facts: (never) => ({ never, complete: true }),
 });
 
 /** Most negations forbid one simple thing, which is clearer to name than the schema is to show. */
-function describeMatch(subschema: Subschema, instance: unknown, evaluation: Evaluation): Failure {
-  const { schema } = subschema;
-  const only = (keyword: string): unknown => soleDemand(schema, keyword, evaluation);
-  if (demandsIn(schema, evaluation).length === 0) return { message: 'no value is allowed here' };
+function nameWhatMatched(
+  subschema: Subschema,
+  instance: unknown,
+  evaluation: Evaluation,
+): Failure | undefined {
+  const demands = evaluation.demandsOf(subschema);
+  if (demands.length === 0) return { message: 'no value is allowed here' };
 
-  const members = isObject(instance) ? forbiddenMembers(schema, instance, evaluation) : undefined;
+  const members = isObject(instance) ? forbiddenMembers(demands, instance, evaluation) : undefined;
   if (members !== undefined) return members;
-  if (only('const') !== undefined || only('enum'))
-    return { message: `must not be ${show(instance, undefined, evaluation)}` };
+  if (soleFact(demands, 'values')) return { message: `must not be ${show(instance, undefined, evaluation)}` };
 
-  // Under a custom meta-schema, these may be unknown keywords with any value.
-  const types = [only('type')].flat() as JsonType[];
-  evaluation.spend(types.length);
-  if (types.every((type) => typeof type === 'string' && /^[a-z]{1,7}$/.test(type)))
-    return { message: `must not be ${list(types, 'or', aType)}`, params: { types } };
+  const types = soleFact(demands, 'types');
+  if (types) return { message: `must not be ${list(types, 'or', aType)}`, params: { types: [...types] } };
 
-  const pattern = only('pattern');
-  if (typeof pattern === 'string' && typeof instance === 'string') {
-    return {
-      message: `must not match the pattern ${printable(pattern, 200)}, as ${show(instance)} does`,
-      params: { pattern },
-    };
-  }
-  return { message: `must not match ${labelOf(subschema, evaluation)}` };
+  const pattern = soleFact(demands, 'pattern')?.source;
+  if (pattern === undefined || typeof instance !== 'string') return undefined;
+  return {
+    message: `must not match the pattern ${printable(pattern, 200)}, as ${show(instance)} does`,
+    params: { pattern },
+  };
 }
 
 /** Names the members that made the object match, if the schema or one of its branches only asks for members. */
-function forbiddenMembers(schema: unknown, object: JsonObject, evaluation: Evaluation): Failure | undefined {
-  const branches = soleDemand(schema, 'anyOf', evaluation) ?? soleDemand(schema, 'oneOf', evaluation);
-  if (Array.isArray(branches)) evaluation.spend(branches.length);
-  const candidates: unknown[] = Array.isArray(branches)
-    ? branches.filter((branch) => soleDemand(branch, 'required', evaluation))
-    : [schema];
-  const culprit = candidates.find((candidate) =>
-    requiredIn(candidate, evaluation)?.every((name) => memberOf(object, name) !== undefined),
-  );
-  const names = requiredIn(culprit, evaluation);
-  if (names === undefined) return undefined;
+function forbiddenMembers(
+  demands: readonly Demand[],
+  object: JsonObject,
+  evaluation: Evaluation,
+): Failure | undefined {
+  const branches = soleFact(demands, 'any') ?? soleFact(demands, 'one');
+  const candidates = branches
+    ?.map((branch) => evaluation.demandsOf(branch))
+    .filter((branch) => soleFact(branch, 'requiredNames')) ?? [demands];
 
-  const { properties } = culprit as JsonObject;
-  const members = list(names, 'and', (name) =>
-    isObject(properties) && demandsIn(memberOf(properties, name), evaluation).length > 0
-      ? `${show(name)} set to ${show(object[name], undefined, evaluation)}`
-      : show(name),
-  );
-  const message =
-    names.length > 1 ? `must not have ${members} together` : `must not have the property ${members}`;
-  return { message, params: { properties: [...names] } };
+  for (const culprit of metered(candidates, evaluation)) {
+    const names = requiredBy(culprit, evaluation);
+    if (!names?.every((name) => memberOf(object, name) !== undefined)) continue;
+    const members = list(names, 'and', (name) =>
+      demandsOn(name, culprit, evaluation).length > 0
+        ? `${show(name)} set to ${show(object[name], undefined, evaluation)}`
+        : show(name),
+    );
+    const message =
+      names.length > 1 ? `must not have ${members} together` : `must not have the property ${members}`;
+    return { message, params: { properties: names } };
+  }
+  return undefined;
 }

@@ -8,7 +8,7 @@ export const oneOf = defineKeyword({
   inPlace: true,
   evaluate(branches, instance, evaluation) {
     const matching: number[] = [];
-    for (let index = 0; index < branches.length; index++) {
+    for (const index of evaluation.candidates(branches, instance)) {
       if (evaluation.test(branches[index], instance)) matching.push(index);
     }
     if (matching.length === 0) return evaluation.failUnion(branches);

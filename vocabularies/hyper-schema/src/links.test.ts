@@ -433,7 +433,7 @@ describe('bad input', () => {
       links(validatorFor(many, options), Array(1_000).fill(0), {
         instanceUri: HERE,
       }).find('a');
-    expect(find({})).toThrow(expect.objectContaining({ limit: 'outputSize' }));
+    expect(find({})).toThrow(expect.objectContaining({ name: 'LimitError' }));
     expect(find({ limits: { outputSize: Infinity } })).toThrow(expect.objectContaining({ limit: 'steps' }));
   });
 

@@ -4,8 +4,10 @@ import {
   type JsonObject,
   type Keyword,
   memberOf,
+  metered,
   type Subschema,
 } from '@schemarena/core';
+import { Price } from '@schemarena/meter';
 import { names, requireDependents } from '@schemarena/vocabulary-validation';
 
 const schema = { type: 'schema' } as const;
@@ -36,8 +38,7 @@ function requireDependencies(
   object: JsonObject,
   evaluation: Evaluation,
 ): boolean {
-  evaluation.spend(2 * demands.size);
-  for (const [name, demand] of demands) {
+  for (const [name, demand] of metered(demands, evaluation, Price.Member)) {
     if (memberOf(object, name) === undefined) continue;
     const goesOn =
       'schema' in demand

@@ -1,4 +1,5 @@
-import { defineKeyword, memberOf } from '@schemarena/core';
+import { defineKeyword, memberOf, metered } from '@schemarena/core';
+import { Price } from '@schemarena/meter';
 
 /** `{ name: { value: schema } }` applies the schema in place when that property is that string. */
 export const propertyDependencies = defineKeyword({
@@ -10,10 +11,10 @@ export const propertyDependencies = defineKeyword({
   appliesTo: 'object',
   inPlace: true,
   evaluate(dependencies, object, evaluation) {
-    evaluation.spend(3 * dependencies.size);
-    for (const [name, byValue] of dependencies) {
+    for (const [name, byValue] of metered(dependencies, evaluation, Price.Member)) {
       const value = memberOf(object, name);
-      const subschema = typeof value === 'string' ? byValue.get(value) : undefined;
+      const subschema =
+        typeof value === 'string' ? byValue.get(metered(value, evaluation, Price.SweptCharacter)) : undefined;
       if (subschema !== undefined && !evaluation.require(subschema, object)) return false;
     }
     return true;

@@ -1,4 +1,5 @@
-import { defineKeyword, memberOf, requireNames } from '@schemarena/core';
+import { defineKeyword, memberOf, metered, requireNames } from '@schemarena/core';
+import { Price } from '@schemarena/meter';
 
 /** Requires every name in the sibling `properties` but those listed. */
 export const requireAllExcept = defineKeyword({
@@ -7,11 +8,12 @@ export const requireAllExcept = defineKeyword({
   strictValue: { uniqueItems: true },
   appliesTo: 'object',
   reads: { properties: { type: 'object' } },
-  compile(exceptions, { siblings: { properties = {} } }) {
+  compile(exceptions, context) {
+    const { properties = {} } = context.siblings;
     const optional = new Set(exceptions);
     const isRequired = (name: string): boolean =>
       memberOf(properties, name) !== undefined && !optional.has(name);
-    return Object.keys(properties).filter(isRequired);
+    return metered(Object.keys(properties), context, Price.SortedKey).filter(isRequired);
   },
   evaluate: requireNames,
   facts: (requiredNames) => ({ requiredNames, complete: true }),

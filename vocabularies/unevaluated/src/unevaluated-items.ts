@@ -6,7 +6,6 @@ export const unevaluatedItems = defineKeyword({
   appliesTo: 'array',
   readsEvaluated: true,
   evaluate(subschema, items, evaluation) {
-    evaluation.spend(items.length);
     for (let index = 0; index < items.length; index++) {
       if (!evaluation.isEvaluated(index) && !evaluation.require(subschema, items[index], index)) return false;
     }

@@ -1,8 +1,8 @@
 import { defineKeyword } from '@schemarena/core';
-import { type AllowedValues, allowsValues } from './allowed-values.js';
+import { allowsValues } from './allowed-values.js';
 
 export const constant = defineKeyword({
   name: 'const',
-  compile: (value): AllowedValues => ({ values: [value] }),
+  compile: (value): readonly unknown[] => [value],
   ...allowsValues,
 });

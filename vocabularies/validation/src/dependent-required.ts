@@ -1,4 +1,5 @@
-import { defineKeyword, type Evaluation, type JsonObject, memberOf, show } from '@schemarena/core';
+import { defineKeyword, type Evaluation, type JsonObject, memberOf, metered, show } from '@schemarena/core';
+import { Price } from '@schemarena/meter';
 import { names } from './required.js';
 
 export const dependentRequired = defineKeyword({
@@ -7,8 +8,7 @@ export const dependentRequired = defineKeyword({
   strictValue: { additionalProperties: { ...names, uniqueItems: true } },
   appliesTo: 'object',
   evaluate(dependencies, object, evaluation) {
-    evaluation.spend(2 * dependencies.size);
-    for (const [name, dependents] of dependencies) {
+    for (const [name, dependents] of metered(dependencies, evaluation, Price.Member)) {
       if (memberOf(object, name) !== undefined && !requireDependents(name, dependents, object, evaluation))
         return false;
     }
@@ -23,8 +23,7 @@ export function requireDependents(
   object: JsonObject,
   evaluation: Evaluation,
 ): boolean {
-  evaluation.spend(2 * dependents.length);
-  return dependents.every(
+  return metered(dependents, evaluation, Price.Member).every(
     (property) =>
       memberOf(object, property) !== undefined ||
       evaluation.fail(() => ({

@@ -1,4 +1,4 @@
-import type { Meter } from '@schemarena/core';
+import { type Meter, Price } from '@schemarena/meter';
 
 /** Whole numbers below this survive the way through a double and back to decimal. */
 const EXACT_DIGITS = 1e15;
@@ -28,7 +28,7 @@ export class Divisor {
     }
     const [digits, exponent] = toDecimal(number);
     const shift = exponent - this.#exponent;
-    meter.spend(60 + (Math.abs(shift) >> 2));
+    meter.spend(Price.ExactDivision + Math.ceil(Price.DecimalPlace * Math.abs(shift)));
     const power = 10n ** BigInt(Math.abs(shift));
     return (shift >= 0 ? (digits * power) % this.#digits : digits % (this.#digits * power)) === 0n;
   }

@@ -1,4 +1,12 @@
-import { codePointLength, defineKeyword, type Failure, hasLengthWithin, type Meter } from '@schemarena/core';
+import {
+  codePointLength,
+  defineKeyword,
+  type Failure,
+  hasLengthWithin,
+  type Meter,
+  metered,
+} from '@schemarena/core';
+import { Price } from '@schemarena/meter';
 import { count, wrongSize } from './size.js';
 
 export const minLength = defineKeyword({
@@ -20,6 +28,5 @@ export const maxLength = defineKeyword({
 });
 
 function wrongLength(limit: number, text: string, meter: Meter): Failure {
-  meter.spend(text.length >> 2);
-  return wrongSize(limit, codePointLength(text), 'character');
+  return wrongSize(limit, codePointLength(metered(text, meter, Price.ReadCharacter)), 'character');
 }

@@ -1,4 +1,4 @@
-import { defineKeyword, equal, findRepeat, show } from '@schemarena/core';
+import { defineKeyword, equal, findRepeat, metered, show } from '@schemarena/core';
 
 export const uniqueItems = defineKeyword({
   name: 'uniqueItems',
@@ -9,8 +9,9 @@ export const uniqueItems = defineKeyword({
     const second = findRepeat(items, evaluation);
     if (second < 0) return true;
     return evaluation.fail(() => {
-      const first = items.findIndex(
-        (item) => Object.is(item, items[second]) || equal(item, items[second], evaluation),
+      const first = metered(items, evaluation).findIndex(
+        (item) =>
+          equal(item, items[second], evaluation) || (Number.isNaN(item) && Number.isNaN(items[second])),
       );
       return {
         message: `must have unique items, but items ${first} and ${second} are both ${show(items[second], undefined, evaluation)}`,

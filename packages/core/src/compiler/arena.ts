@@ -1,3 +1,4 @@
+import { Account, Room } from '@schemarena/meter';
 import type { DialectKeyword } from '../registry/dialect.js';
 import type { Resource } from '../registry/resource.js';
 import type { SchemaNode } from './nodes.js';
@@ -21,6 +22,12 @@ export interface Arena {
   readonly handlers: readonly DialectKeyword[];
   /** For each resource, its dynamic anchors that some reference looks for during evaluation. */
   readonly dynamicAnchors: DynamicAnchors;
+  /** The highest id of a subschema. */
+  readonly nodeCount: number;
+  /** How many subschemas, keywords and entries of lists it has. */
+  readonly size: number;
+  /** The memory for what is built from it later. */
+  readonly account: Account;
 }
 
 export type DynamicAnchors = ReadonlyMap<Resource, ReadonlyMap<string, SchemaNode>>;
@@ -37,6 +44,8 @@ export class ArenaBuilder {
   readonly #nodes: number[] = [];
   readonly #operands: unknown[] = [];
   readonly #handlers = new Map<DialectKeyword, number>();
+  #listEntries = 0;
+  readonly account = new Account();
 
   get length(): number {
     return this.#nodes.length;
@@ -51,7 +60,14 @@ export class ArenaBuilder {
     this.#nodes.push(handler.types, index, this.#operands.push(operand) - 1);
   }
 
-  finish(root: SchemaNode, dynamicAnchors: DynamicAnchors): Arena {
+  countListEntries(count: number): void {
+    this.#listEntries += count;
+  }
+
+  finish(root: SchemaNode, nodeCount: number, dynamicAnchors: DynamicAnchors): Arena {
+    const { account } = this;
+    const keywords = this.#operands.length;
+    account.allow(Room.Subschema * nodeCount + Room.Keyword * keywords + Room.ListEntry * this.#listEntries);
     const nodes = new Int32Array(this.#nodes);
     return {
       root,
@@ -59,6 +75,9 @@ export class ArenaBuilder {
       operands: this.#operands.slice(),
       handlers: [...this.#handlers.keys()],
       dynamicAnchors,
+      nodeCount,
+      size: nodeCount + keywords + this.#listEntries,
+      account,
     };
   }
 }

@@ -1,9 +1,9 @@
-import { SchemaError } from '../errors.js';
 import type { KeywordOptions } from '../plugin/compile-context.js';
 import type { Catalog } from '../registry/catalog.js';
 import { forEachChild } from '../registry/indexer.js';
 import { isSchema } from '../registry/keyword-value.js';
 import { locationOf, type Site } from '../registry/resource.js';
+import { SchemaError } from '../wording/errors.js';
 import { found } from '../wording/show.js';
 import type { Arena } from './arena.js';
 import { DynamicReferences } from './dynamic-references.js';
@@ -99,11 +99,11 @@ export function* compileArena(site: Site, catalog: Catalog, options: KeywordOpti
     const looping = table.scheduled.find((node) => node.isOnLoop);
     if (looping !== undefined) throw loopError(looping, () => []);
   }
-  return keywords.arena.finish(root, dynamicAnchors);
+  return keywords.arena.finish(root, table.count, dynamicAnchors);
 }
 
 function reachChildren(node: SchemaNode, table: NodeTable): void {
-  forEachChild(node, (schema, pointer) =>
+  forEachChild(node, table.budget, (schema, pointer) =>
     table.reach({ schema, resource: node.resource.resourceOf(schema), pointer }),
   );
 }

@@ -1,6 +1,6 @@
-import { SchemaError } from '../errors.js';
-import type { Meter } from '../limits/budget.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
 import type { Resource } from '../registry/resource.js';
+import { SchemaError } from '../wording/errors.js';
 import { show } from '../wording/show.js';
 import type { DynamicAnchors } from './arena.js';
 import { locationOfReference } from './linker.js';
@@ -35,17 +35,16 @@ export class DynamicReferences {
   /** Schedules the candidates, which may in turn reach further resources and references. */
   reachCandidates(): void {
     if (this.#candidates.size === 0) return;
-    for (const resource of this.table.resources) {
-      this.meter.spend(2 + 2 * resource.dynamicAnchors.size);
-      for (const [anchor, site] of resource.dynamicAnchors) {
+    for (const resource of metered(this.table.resources, this.meter)) {
+      for (const [anchor, site] of metered(resource.dynamicAnchors, this.meter, Price.Member)) {
         const candidates = this.#candidates.get(anchor);
         if (candidates?.has(resource) === false) candidates.set(resource, this.table.reach(site));
       }
     }
   }
 
-  candidatesFor(reference: Reference): Iterable<SchemaNode> {
-    return this.#candidates.get(reference.dynamicAnchor as string)?.values() ?? [];
+  candidatesFor(reference: Reference): SchemaNode[] {
+    return [...(this.#candidates.get(reference.dynamicAnchor as string)?.values() ?? [])];
   }
 
   /** Settles what can be settled, and returns the anchors that evaluation must still keep track of. */

@@ -1,16 +1,18 @@
+import { metered, Price, Room } from '@schemarena/meter';
 import { compilePattern, PatternError } from '@schemarena/regex';
-import { SchemaError } from '../errors.js';
-import { memberOf } from '../json/members.js';
+import { keysOf, memberOf } from '../json/members.js';
 import { appendKey } from '../json/pointer.js';
 import { isObject, type JsonObject } from '../json/type.js';
 import type { CompileContext, KeywordOptions } from '../plugin/compile-context.js';
 import type { Facts, Pattern } from '../plugin/facts.js';
 import type { Keyword } from '../plugin/keyword.js';
 import type { Subschema } from '../plugin/subschema.js';
+import type { ValueSchema } from '../plugin/value-schema.js';
 import type { Catalog } from '../registry/catalog.js';
 import type { DialectKeyword } from '../registry/dialect.js';
 import { badValue, fitsType, readValue } from '../registry/keyword-value.js';
 import { locationOf } from '../registry/resource.js';
+import { SchemaError } from '../wording/errors.js';
 import { printable, show } from '../wording/show.js';
 import { ArenaBuilder } from './arena.js';
 import type { NodeTable } from './node-table.js';
@@ -57,13 +59,10 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     const node = this.#node;
     const { keywords, specification } = node.resource.dialect;
     const refusesUnknown = this.options.strict ?? specification.extensionPrefix !== undefined;
-    const names = Object.keys(schema);
-    this.spend(20 + 5 * names.length);
 
     const present: DialectKeyword[] = [];
     let hider: DialectKeyword | undefined;
-    for (const name of names) {
-      if (schema[name] === undefined) continue;
+    for (const name of metered(keysOf(schema, this), this)) {
       const entry = keywords.get(name);
       if (entry === undefined) {
         if (refusesUnknown) checkUnknownKeyword(name, node, this.#catalog.dialects.standards);
@@ -83,18 +82,21 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     const { keyword } = entry;
     const { name, value: expected } = keyword;
     const node = this.#node;
-    const pointer = appendKey(node.pointer, name);
+    this.spend(Price.Keyword);
     let operand = schema[name];
 
     if (entry.hasSubschemas && !keyword.evaluate && !keyword.compile) {
       // Subschemas that are only stored are compiled when something refers to them.
-      if (expected && !fitsType(expected, operand)) throw badValue(expected, operand, pointer, node);
+      if (expected && !fitsType(expected, operand))
+        throw badValue(expected, operand, appendKey('', name), node);
       return;
     }
 
     this.#keyword = keyword;
     if (this.#held.length > 0) this.#held = [];
-    if (expected !== undefined) operand = readValue(expected, operand, pointer, node, this.#hold);
+    if (expected !== undefined) operand = this.#read(name, expected, operand);
+    const listLength = Array.isArray(operand) ? metered(operand, this).length : 0;
+    const copies = operand !== schema[name] ? listLength : 0;
     if (keyword.compile !== undefined) {
       this.#readSiblings(schema);
       operand = keyword.compile(operand, this);
@@ -102,6 +104,8 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     if (operand === undefined || keyword.evaluate === undefined) return;
 
     this.arena.append(entry, operand);
+    this.arena.countListEntries(Math.max(0, listLength - this.#held.length));
+    node.weight += 1 + Math.max(copies, this.#held.length);
     this.#compiled.push([keyword, operand]);
     if (keyword.readsEvaluated) node.readsEvaluated = true;
     for (const handle of this.#held) {
@@ -117,15 +121,21 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     for (const [name, expected] of Object.entries(this.#keyword.reads ?? {})) {
       const value = memberOf(schema, name);
       if (value === undefined || !node.resource.dialect.keywords.has(name)) continue;
-      this.siblings[name] = readValue(expected, value, appendKey(node.pointer, name), node, this.#hold);
+      this.siblings[name] = this.#read(name, expected, value);
     }
   }
 
-  readonly #hold = (schema: unknown, pointer: string): SchemaNode => {
-    const node = this.#table.nodeAt(schema, this.#node.resource.resourceOf(schema), pointer);
-    this.#held.push(node);
-    return node;
-  };
+  #read(keyword: string, expected: ValueSchema, value: unknown): unknown {
+    const owner = this.#node;
+    const hold = (schema: unknown, step: string): SchemaNode => {
+      const node = this.#table.nodeAt(schema, owner.resource.resourceOf(schema), owner.pointer + step);
+      node.holder = keyword;
+      node.step = step;
+      this.#held.push(node);
+      return node;
+    };
+    return readValue(expected, value, appendKey('', keyword), { owner, meter: this, hold });
+  }
 
   siblingFacts(): Facts[] {
     return this.#compiled.flatMap(([keyword, operand]) => keyword.facts?.(operand) ?? []);
@@ -146,10 +156,10 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
   }
 
   pattern(source: string): Pattern {
-    this.spend(source.length >> 2);
-    let pattern = this.#patterns.get(source);
+    let pattern = this.#patterns.get(metered(source, this, Price.ReadCharacter));
     if (pattern === undefined) {
       this.spend(100 + 10 * source.length);
+      this.arena.account.allow(Room.PatternCharacter * source.length);
       try {
         pattern = compilePattern(source, this.#catalog.limits.patternSize);
       } catch (error) {

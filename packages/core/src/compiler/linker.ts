@@ -1,10 +1,11 @@
-import { SchemaError } from '../errors.js';
+import { metered, Price } from '@schemarena/meter';
 import { appendKey, childAt, keysInPointer } from '../json/pointer.js';
 import { isObject } from '../json/type.js';
 import type { Catalog } from '../registry/catalog.js';
 import { isSchema } from '../registry/keyword-value.js';
 import { locationOf, type Resource, type Site } from '../registry/resource.js';
 import { asWritten, resolveUri, splitFragment } from '../registry/uri.js';
+import { SchemaError } from '../wording/errors.js';
 import { found, list, printable, show } from '../wording/show.js';
 import { didYouMean, nearest } from '../wording/suggest.js';
 import type { NodeTable } from './node-table.js';
@@ -31,14 +32,14 @@ export class Linker {
   link(reference: Reference): Obstacle | undefined {
     const { source, uri, dynamicAnchor } = reference;
     if (uri === undefined) return undefined;
-    this.catalog.budget.spend(5 + (uri.length >> 2));
+    this.catalog.budget.spend(Price.Reference);
 
     let known = this.#linked.get(source.resource);
     if (known === undefined) {
       known = new Map();
       this.#linked.set(source.resource, known);
     }
-    let target = known.get(uri);
+    let target = known.get(metered(uri, this.catalog.budget, Price.ReadCharacter));
     if (target === undefined) {
       const site = locate(this.catalog, source.resource, uri, () => locationOfReference(reference));
       if ('missing' in site) return site;
@@ -83,7 +84,7 @@ export function locate(
     return obstacle(uri, true, () => `cannot find the document ${printable(asWritten(uri))}; ${remedy}`);
   }
 
-  const site = resource.find(fragment);
+  const site = resource.find(fragment, catalog.budget);
   if (site === undefined)
     return obstacle(`${uri}#${fragment}`, false, () => notFound(resource, fragment, reference));
   if (isSchema(site.schema)) return site;
@@ -124,10 +125,20 @@ export function locationOfReference({ source, keyword }: Reference): string {
   return locationOf(source, appendKey(source.pointer, keyword));
 }
 
+/** Short references against a long base URI could add up to far more than the schema holds. */
+const MOST_CHARACTERS_MISSING = 4_000_000;
+
 /** One error for all that is missing, so that it can be supplied in one go. */
 export function unresolved(obstacles: readonly Obstacle[]): SchemaError {
   const first = obstacles[0].explain();
-  const missing = [...new Set(obstacles.map((obstacle) => asWritten(obstacle.missing)))];
+  const uris = new Set<string>();
+  let characters = 0;
+  for (const obstacle of obstacles) {
+    if (characters > MOST_CHARACTERS_MISSING) break;
+    characters += obstacle.missing.length;
+    uris.add(asWritten(obstacle.missing));
+  }
+  const missing = [...uris];
   const problem =
     first.location === '' ? first.message : first.message.slice(printable(first.location).length + 2);
   const others = missing.length > 1 ? ` (also missing: ${list(missing.slice(1), 'and', printable)})` : '';

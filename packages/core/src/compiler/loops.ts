@@ -1,11 +1,11 @@
-import { SchemaError } from '../errors.js';
-import type { Meter } from '../limits/budget.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
 import { locationOf } from '../registry/resource.js';
+import { SchemaError } from '../wording/errors.js';
 import { printable } from '../wording/show.js';
 import { type Reference, type SchemaNode, staticTarget } from './nodes.js';
 
 /** The nodes that a dynamic reference may resolve to. */
-export type Candidates = (reference: Reference) => Iterable<SchemaNode>;
+export type Candidates = (reference: Reference) => readonly SchemaNode[];
 
 const enum Visit {
   NotYet,
@@ -38,9 +38,9 @@ export function markLoops(
       visits[node.id] = Visit.Open;
       stack.push(node);
       isLeaving.push(true);
-      const next = successors(node, candidates);
-      meter.spend(next.length);
-      for (const successor of next) {
+      for (const successor of successors(node, (reference) =>
+        metered(candidates(reference), meter, Price.Entry),
+      )) {
         if (visits[successor.id] === Visit.Open) successor.isOnLoop = true;
         else if (successor.inPlace !== undefined && visits[successor.id] === Visit.NotYet) {
           stack.push(successor);

@@ -1,4 +1,7 @@
-import { type Budget, pointerSteps } from '../limits/budget.js';
+import { metered, Price } from '@schemarena/meter';
+import { keptPointer } from '../json/pointer.js';
+import { ValueMap } from '../json/value-index.js';
+import type { Budget } from '../limits/budget.js';
 import { exceeded } from '../limits/limits.js';
 import type { Resource, Site } from '../registry/resource.js';
 import { SchemaNode } from './nodes.js';
@@ -9,29 +12,34 @@ export class NodeTable {
   readonly scheduled: SchemaNode[] = [];
   readonly resources = new Set<Resource>();
   readonly #bySchema = new Map<unknown, SchemaNode>();
-  readonly #byPlace = new Map<string, SchemaNode>();
+  readonly #byPlace = new ValueMap<SchemaNode[]>();
   count = 0;
 
   constructor(readonly budget: Budget) {}
 
   nodeAt(schema: unknown, resource: Resource, pointer: string): SchemaNode {
-    this.budget.spend(pointerSteps(pointer));
+    const { budget } = this;
+    keptPointer(pointer, budget);
     const first = this.#bySchema.get(schema);
-    // A schema built in code may use one object in several places, and each needs its own location.
-    if (first !== undefined && first.resource === resource && first.pointer === pointer) return first;
-    const place = first && `${resource.document.uri}#${pointer}`;
-    if (place !== undefined) {
-      this.budget.spend(place.length);
-      const known = this.#byPlace.get(place);
-      if (known?.resource === resource) return known;
+    if (first === undefined) {
+      const node = this.#add(schema, resource, pointer);
+      if (typeof schema === 'object') this.#bySchema.set(schema, node);
+      return node;
     }
+    if (first.resource === resource && first.pointer === pointer) return first;
 
+    // A schema built in code may use one object in several places, and each needs its own location.
+    const place = metered(`${resource.document.uri}#${pointer}`, budget, Price.PointerCharacter);
+    const nodes = this.#byPlace.ensure(place, () => [], budget);
+    const known = metered(nodes, budget).find((node) => node.resource === resource);
+    return known ?? nodes[nodes.push(this.#add(schema, resource, pointer)) - 1];
+  }
+
+  #add(schema: unknown, resource: Resource, pointer: string): SchemaNode {
     const { limits } = this.budget;
     if (++this.count > limits.subschemas) throw exceeded('subschemas', limits, 'The schema is too large');
-    const node = new SchemaNode(this.count, schema, resource, pointer);
-    if (place !== undefined) this.#byPlace.set(place, node);
-    else if (typeof schema === 'object') this.#bySchema.set(schema, node);
-    return node;
+    this.budget.spend(Price.Subschema);
+    return new SchemaNode(this.count, schema, resource, pointer);
   }
 
   schedule(node: SchemaNode): void {

@@ -1,6 +1,5 @@
-import type { Edge } from '../optimiser/fused.js';
 import type { Subschema } from '../plugin/subschema.js';
-import { type Resource, type Site, uriOf } from '../registry/resource.js';
+import type { Resource, Site } from '../registry/resource.js';
 
 /** A subschema: its place in the arena, and the cold data that only reporting and the optimiser read. */
 export class SchemaNode implements Subschema, Site {
@@ -16,9 +15,11 @@ export class SchemaNode implements Subschema, Site {
   extendsScope = false;
   /** The subschemas that apply to the same instance. */
   inPlace: Handle[] | undefined = undefined;
-  /** Its optimised form, once that was needed. */
-  edge: Edge | undefined = undefined;
-  #uri: string | undefined = undefined;
+  /** How many keywords, names and subschemas it holds itself. */
+  weight = 0;
+  /** The keyword of its parent that holds it, and the pointer from the parent. */
+  holder = '';
+  step = '';
 
   constructor(
     readonly id: number,
@@ -26,11 +27,6 @@ export class SchemaNode implements Subschema, Site {
     readonly resource: Resource,
     readonly pointer: string,
   ) {}
-
-  get uri(): string {
-    this.#uri ??= uriOf(this);
-    return this.#uri;
-  }
 }
 
 /** A subschema that is named rather than written in place. */

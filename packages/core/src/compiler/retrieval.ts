@@ -1,8 +1,8 @@
-import { SchemaError } from '../errors.js';
 import { exceeded } from '../limits/limits.js';
-import type { Options } from '../options.js';
 import type { Catalog } from '../registry/catalog.js';
+import type { Options } from '../registry/options.js';
 import { asWritten } from '../registry/uri.js';
+import { SchemaError } from '../wording/errors.js';
 import { printable } from '../wording/show.js';
 import type { Retrieving } from './compiler.js';
 
@@ -25,6 +25,7 @@ export function retrieveSync<Result>(
           `\`retrieve\` gave a promise for ${name(uri)}; use compileAsync`,
         );
       }
+      catalog.budget.check();
       if (document !== undefined) catalog.add(document, uri);
     }
   }
@@ -46,6 +47,7 @@ export async function retrieveAsync<Result>(
         ),
       ),
     );
+    catalog.budget.check();
     for (const [index, uri] of step.value.entries()) {
       if (documents[index] !== undefined) catalog.add(documents[index], uri);
     }

@@ -1,7 +1,7 @@
-import { SchemaError } from '../errors.js';
 import { appendKey } from '../json/pointer.js';
 import type { Standard } from '../registry/dialect.js';
 import { locationOf, type Site } from '../registry/resource.js';
+import { SchemaError } from '../wording/errors.js';
 import { list, show } from '../wording/show.js';
 import { didYouMean, nearest } from '../wording/suggest.js';
 

@@ -1,33 +1,46 @@
+import { metered, Price } from '@schemarena/meter';
 import { handlerAt, operandAt, Slot } from '../compiler/arena.js';
 import { SchemaNode } from '../compiler/nodes.js';
-import type { KeywordError } from '../errors.js';
-import { appendKey, type Key, keysInPointer } from '../json/pointer.js';
+import { type Key, pointerTo } from '../json/pointer.js';
 import { type JsonObject, typeBitOf } from '../json/type.js';
-import type { Evaluation, Failure } from '../plugin/evaluation.js';
+import type { Evaluation } from '../plugin/evaluation.js';
 import type { Keyword } from '../plugin/keyword.js';
 import type { Subschema } from '../plugin/subschema.js';
+import type { KeywordError } from '../wording/errors.js';
+import type { Failure } from '../wording/failures.js';
 import { show } from '../wording/show.js';
+import { BaseEvaluation } from './base-evaluation.js';
 import type { Collector } from './collector.js';
 import { Evaluated } from './evaluated.js';
-import type { Run, Visit } from './run.js';
+import type { Visit } from './loop-guard.js';
+import { WORTH_REMEMBERING } from './memo.js';
+import type { Run } from './run.js';
 import type { Scope } from './scope.js';
-
-const STEPS_PER_APPLICATION = 8;
-const STEPS_PER_KEYWORD = 2;
+import { verdictOf } from './verdict.js';
 
 /** One subschema applied to one instance by walking its keyword nodes: the plain evaluator. */
-export class Application implements Evaluation {
+export class Application extends BaseEvaluation implements Evaluation {
   valid = true;
-  /** Whether the parent wants it to pass, as opposed to only asking. */
-  isRequired = true;
   /** The arena offset of the current keyword node. */
   offset: number;
+
+  parent: Application | undefined = undefined;
+  /** What the parent's keyword holds: the node itself, or a reference to it. */
+  handle: Subschema;
+  /** The member or item of the parent's instance that it applies to. */
+  key: Key | undefined = undefined;
+  /** Whether the parent wants it to pass, as opposed to only asking. */
+  isRequired = true;
+  /** The parent tracks what is evaluated, and this applies in place. */
+  isTracked = false;
+
+  collector: Collector | undefined = undefined;
   /** Set for the applications that a collector follows. */
   instanceLocation = '';
   keywordLocation = '';
 
   /** Kept only where something reads it. */
-  readonly #evaluated: Evaluated | undefined;
+  #evaluated: Evaluated | undefined = undefined;
   #keywordFailed = false;
   /** The instance's keys, which several keywords ask for. */
   #keys: readonly string[] | undefined = undefined;
@@ -36,33 +49,46 @@ export class Application implements Evaluation {
   #spentBefore = 0;
 
   constructor(
-    readonly run: Run,
-    readonly collector: Collector | undefined,
-    readonly parent: Application | undefined,
-    /** What the parent's keyword holds: the node itself, or a reference to it. */
-    readonly handle: Subschema,
+    run: Run,
     readonly node: SchemaNode,
     readonly instance: unknown,
-    readonly key: Key | undefined,
     readonly depth: number,
-    /** The parent tracks what is evaluated, and this applies in place. */
-    readonly isTracked: boolean,
   ) {
+    super(run);
     this.offset = node.start;
-    this.#evaluated = isTracked || node.readsEvaluated ? new Evaluated() : undefined;
+    this.handle = node;
     this.outerScope = run.scope;
-    if (collector !== undefined && parent !== undefined) this.#locateUnder(parent);
+  }
+
+  /** An application of one of the current keyword's subschemas. */
+  child(handle: Subschema, instance: unknown, key?: Key): Application {
+    const child = new Application(this.run, this.run.resolve(handle), instance, this.depth + 1);
+    child.parent = this;
+    child.handle = handle;
+    child.key = key;
+    return child;
+  }
+
+  followedBy(collector: Collector): this {
+    const { parent, key, node } = this;
+    this.collector = collector;
+    if (parent === undefined) return this;
+    const { instanceLocation, keywordLocation } = parent;
+    this.instanceLocation = key === undefined ? instanceLocation : pointerTo(key, instanceLocation, this);
+    this.keywordLocation =
+      this.handle instanceof SchemaNode
+        ? keywordLocation + node.step
+        : pointerTo(parent.keyword.name, keywordLocation, this);
+    return this;
   }
 
   get keyword(): Keyword {
-    return handlerAt(this.run.arena, this.offset).keyword;
+    return handlerAt(this.run.engine.arena, this.offset).keyword;
   }
 
   /** The parent's keyword that holds this subschema, which is not the current one if that acts for a sibling. */
   get appliedBy(): string | undefined {
-    const { parent, handle, node } = this;
-    if (parent === undefined || !(handle instanceof SchemaNode)) return parent?.keyword.name;
-    return keysInPointer(node.pointer.slice(parent.node.pointer.length))[0];
+    return this.handle instanceof SchemaNode && this.parent ? this.node.holder : this.parent?.keyword.name;
   }
 
   get exhaustive(): boolean {
@@ -79,7 +105,7 @@ export class Application implements Evaluation {
   /** Evaluates the keywords. All else is in helpers, to keep this frame small on the stack. */
   walk(): boolean {
     if (!this.#enter()) return false;
-    const { nodes, handlers, operands } = this.run.arena;
+    const { nodes, handlers, operands } = this.run.engine.arena;
     const type = typeBitOf(this.instance);
     for (let offset = this.node.start; offset < this.node.end; offset += Slot.Size) {
       if ((nodes[offset + Slot.Types] & type) === 0) continue;
@@ -92,9 +118,7 @@ export class Application implements Evaluation {
 
   /** The verdict, if this application was made before. Brings back what it evaluated. */
   recall(): boolean | undefined {
-    const outcome = this.collector
-      ? undefined
-      : this.run.memo?.recall(this.node, this.run.scope, this.instance);
+    const outcome = this.run.memo?.recall(this.node, this.run.scope, this.instance);
     if (outcome === undefined || (outcome === true && this.isTracked)) return undefined;
     if (typeof outcome !== 'boolean') this.#handOver(outcome);
     return outcome !== false;
@@ -116,6 +140,7 @@ export class Application implements Evaluation {
 
   fail(describe: () => string | Failure): boolean {
     if (this.collector !== undefined) {
+      this.spend(Price.Message);
       const failure = describe();
       this.collector.failure(this, typeof failure === 'object' ? failure : { message: failure });
     }
@@ -132,29 +157,41 @@ export class Application implements Evaluation {
     if (this.#evaluated !== undefined) this.#evaluated.mayBeAnything = true;
   }
 
+  optionally<Result>(work: () => Result): Result | undefined {
+    return this.collector && this.run.explaining.attempt(work);
+  }
+
   explain(subschema: Subschema, instance: unknown): KeywordError | undefined {
-    return this.collector?.explain?.(this, subschema, instance);
+    return this.optionally(() => this.collector?.explain?.(this, subschema, instance));
   }
 
   isEvaluated(key: Key): boolean {
+    this.spend(Price.Element);
     return this.#evaluated?.has(key) === true;
   }
 
   isListed(name: string): boolean {
-    this.spend(4);
-    if (this.run.demandsOf(this.node).shape?.members.get(name) !== undefined) return true;
-    return this.isInPlace() && this.parent.isListed(name);
+    const { engine, budget } = this.run;
+    for (let application: Application = this; ; application = application.parent) {
+      budget.spend(Price.Member);
+      if (engine.outliner.of(application.node, budget).members?.lists(name, budget)) return true;
+      if (!application.isInPlace()) return false;
+    }
   }
 
-  keysOf(object: JsonObject): readonly string[] {
-    if (object !== this.instance) return this.run.keysOf(object);
-    this.#keys ??= this.run.keysOf(object);
-    this.spend(this.#keys.length);
+  override keysOf(object: JsonObject): readonly string[] {
+    if (object !== this.instance) return super.keysOf(object);
+    if (this.#keys !== undefined) return metered(this.#keys, this, Price.VisitedKey);
+    this.#keys = super.keysOf(object);
     return this.#keys;
   }
 
-  spend(steps: number): void {
-    this.run.spend(steps);
+  override candidates(branches: readonly Subschema[], instance: unknown): Iterable<number> {
+    const { collector } = this;
+    // A complete answer has the failures of all branches.
+    return collector?.followsTests && !collector.verdict
+      ? branches.keys()
+      : super.candidates(branches, instance);
   }
 
   /** The verdict on a subschema if it can be had without walking, or else the application to walk. */
@@ -165,46 +202,40 @@ export class Application implements Evaluation {
     isRequired: boolean,
   ): boolean | Application {
     const { run, depth } = this;
-    const node = run.resolve(handle);
     const isTracked =
       this.#evaluated !== undefined && key === undefined && Object.is(instance, this.instance);
     let collector = isRequired || this.collector?.followsTests ? this.collector : undefined;
-    run.spend(1);
+    run.budget.spend(Price.Call);
 
     // What a passing schema requires passes too, so it needs no verdict first.
     if (collector?.verdict !== undefined && !(collector.verdict && isRequired)) {
-      const valid = run.verdict(node, instance, depth);
+      const valid = verdictOf(run.resolve(handle), instance, run, depth);
       if (valid !== collector.verdict) {
         if (!valid || !isTracked) return valid;
         collector = undefined;
       }
-    } else if (collector === undefined && !isTracked && !run.strategy.plain) {
-      return run.verdict(node, instance, depth);
+    } else if (collector === undefined && !isTracked && !run.engine.strategy.plain) {
+      return verdictOf(run.resolve(handle), instance, run, depth);
     }
 
-    const child = new Application(run, collector, this, handle, node, instance, key, depth + 1, isTracked);
+    const child = this.child(handle, instance, key);
     child.isRequired = isRequired;
-    return collector?.postpone?.(child) ? false : (child.recall() ?? child);
-  }
-
-  #locateUnder(parent: Application): void {
-    const { key, node } = this;
-    this.instanceLocation =
-      key === undefined ? parent.instanceLocation : appendKey(parent.instanceLocation, key);
-    this.keywordLocation =
-      this.handle instanceof SchemaNode
-        ? parent.keywordLocation + node.pointer.slice(parent.node.pointer.length)
-        : appendKey(parent.keywordLocation, parent.keyword.name);
+    child.isTracked = isTracked;
+    if (collector === undefined) return child.recall() ?? child;
+    child.followedBy(collector);
+    return collector.postpone?.(child) ? false : child;
   }
 
   #enter(): boolean {
     const { run, node, collector } = this;
+    const { budget } = run;
     if (this.depth > run.maxDepth) throw run.tooDeep();
-    this.#spentBefore = run.spent;
-    run.spend(STEPS_PER_APPLICATION + (STEPS_PER_KEYWORD * (node.end - node.start)) / Slot.Size);
+    this.#spentBefore = budget.spent;
+    budget.spend(Price.Application + (Price.AppliedKeyword * (node.end - node.start)) / Slot.Size);
     if (collector !== undefined && !collector.enter(this)) return false;
-    if (node.extendsScope) run.scope = run.scope.enter(node.resource, run);
-    if (node.isOnLoop) this.#outerVisit = run.enterLoop(node, this.instance);
+    if (this.isTracked || node.readsEvaluated) this.#evaluated = new Evaluated(run.seed);
+    if (node.extendsScope) run.scope = run.scope.enter(node.resource, budget);
+    if (node.isOnLoop) this.#outerVisit = run.loops.enter(node, this.instance, run);
     if (node.schema === false) this.fail(() => 'is not allowed');
     return true;
   }
@@ -220,25 +251,24 @@ export class Application implements Evaluation {
 
   #leave(): boolean {
     const { run, node, valid, collector } = this;
-    if (node.isOnLoop) run.leaveLoop(node, this.#outerVisit);
+    if (node.isOnLoop) run.loops.leave(node, this.#outerVisit);
     run.scope = this.outerScope;
     collector?.leave?.(this);
 
-    if (run.memo !== undefined && collector === undefined) {
-      const outcome = valid && (this.#evaluated ?? true);
-      run.memo.remember(node, run.scope, this.instance, outcome, run.spent - this.#spentBefore);
-    }
+    if (collector === undefined && run.budget.spent - this.#spentBefore >= WORTH_REMEMBERING)
+      run.memo?.remember(node, run.scope, this.instance, valid && (this.#evaluated ?? true));
     // When errors are collected, the keys of a failed requirement are handed over so as not to be blamed twice.
     if (valid || (this.isRequired && collector?.followsTests === false)) this.#handOver(this.#evaluated);
     return valid;
   }
 
   #handOver(evaluated: Evaluated | undefined): void {
-    if (this.isTracked) (this.parent as Application).#evaluated?.addAll(evaluated as Evaluated, this.run);
+    if (this.isTracked) (this.parent as Application).#evaluated?.addAll(evaluated as Evaluated, this);
   }
 
   #mark(key: Key): void {
-    if (this.#evaluated !== undefined && this.keyword.countsAsEvaluated !== false) this.#evaluated.add(key);
+    if (this.#evaluated !== undefined && this.keyword.countsAsEvaluated !== false)
+      this.#evaluated.add(key, this);
   }
 
   /** Returns whether more failures are wanted. */
@@ -252,7 +282,7 @@ export class Application implements Evaluation {
     const { keyword, run, offset, instance } = this;
     this.fail(
       () =>
-        keyword.message?.(operandAt(run.arena, offset), instance, run) ??
+        keyword.message?.(operandAt(run.engine.arena, offset), instance, this) ??
         `must satisfy ${show(keyword.name)}`,
     );
   }

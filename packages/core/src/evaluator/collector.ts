@@ -1,6 +1,6 @@
-import type { KeywordError } from '../errors.js';
-import type { Failure } from '../plugin/evaluation.js';
 import type { Subschema } from '../plugin/subschema.js';
+import type { KeywordError } from '../wording/errors.js';
+import type { Failure } from '../wording/failures.js';
 import type { Application } from './application.js';
 
 /** Watches a walk over the arena. Subschemas that it does not follow get a verdict from the fast path. */

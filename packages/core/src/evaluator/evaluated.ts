@@ -1,5 +1,6 @@
+import { type Meter, metered, Price } from '@schemarena/meter';
+import { nativeKey } from '../json/native-key.js';
 import type { Key } from '../json/pointer.js';
-import type { Meter } from '../limits/budget.js';
 
 /** The members or items of one instance that have been evaluated. */
 export class Evaluated {
@@ -7,7 +8,10 @@ export class Evaluated {
   mayBeAnything = false;
   /** Items are mostly evaluated from the start, and there may be millions, so those are only counted. */
   #leadingItems = 0;
-  #others: Set<Key> | undefined = undefined;
+  #others: Set<unknown> | undefined = undefined;
+
+  /** All those of one call have the same `seed`. */
+  constructor(readonly seed: number) {}
 
   /** How many keys take memory. */
   get weight(): number {
@@ -15,22 +19,29 @@ export class Evaluated {
   }
 
   has(key: Key): boolean {
-    return this.mayBeAnything || this.#isLeading(key) || this.#others?.has(key) === true;
+    return this.mayBeAnything || this.#isLeading(key) || this.#others?.has(this.#entryFor(key)) === true;
   }
 
-  add(key: Key): void {
+  add(key: Key, meter: Meter): void {
     if (key === this.#leadingItems) this.#leadingItems++;
     else if (!this.#isLeading(key)) {
+      meter.spend(Price.Entry);
       this.#others ??= new Set();
-      this.#others.add(key);
+      this.#others.add(this.#entryFor(key));
     }
   }
 
   addAll(other: Evaluated, meter: Meter): void {
-    meter.spend(6 * other.weight);
     this.mayBeAnything ||= other.mayBeAnything;
     this.#leadingItems = Math.max(this.#leadingItems, other.#leadingItems);
-    if (other.#others !== undefined) for (const key of other.#others) this.add(key);
+    if (other.#others === undefined) return;
+    this.#others ??= new Set();
+    for (const entry of metered(other.#others, meter, Price.Probe)) this.#others.add(entry);
+  }
+
+  /** The engine has made the names of members unique, so even long ones are compared at once. */
+  #entryFor(key: Key): unknown {
+    return typeof key === 'string' ? key : nativeKey(key, this.seed);
   }
 
   #isLeading(key: Key): boolean {

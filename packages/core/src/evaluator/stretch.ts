@@ -1,9 +1,9 @@
-import { isStackOverflow } from '../limits/explain-abort.js';
+import { Price } from '@schemarena/meter';
+import { isStackOverflow } from '../wording/explain-abort.js';
 import type { Run } from './run.js';
 
 /** So many subschemas inside one another fit on any stack that is not nearly full already. */
 export const SUBSCHEMAS_PER_STRETCH = 200;
-const STEPS_PER_OVERFLOW = 20_000;
 
 /**
  * Goes on into the next stretch of a deep evaluation, so that `limits.depth` bounds it and not the call stack.
@@ -12,6 +12,7 @@ const STEPS_PER_OVERFLOW = 20_000;
  */
 export function inNextStretch(run: Run, depth: number, judge: () => boolean): boolean {
   if (depth > run.maxDepth) throw run.tooDeep();
+  run.budget.spend(Price.Application);
   const { scope, stretchEnd } = run;
   const stretch = (): boolean => {
     run.scope = scope;
@@ -31,8 +32,9 @@ export function inNextStretch(run: Run, depth: number, judge: () => boolean): bo
       const { interrupted } = run;
       run.interrupted = isOutermost ? undefined : stretch;
       if (!isOutermost || interrupted === undefined || !isStackOverflow(error)) throw error;
-      run.spend(STEPS_PER_OVERFLOW);
-      run.recover();
+      run.budget.spend(Price.StackOverflow);
+      run.memoise();
+      run.loops.forget();
       pending.push(interrupted);
     }
   }

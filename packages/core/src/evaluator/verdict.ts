@@ -1,12 +1,23 @@
+import { type Meter, Price } from '@schemarena/meter';
+import type { SchemaNode } from '../compiler/nodes.js';
 import { hasLengthWithin } from '../json/length.js';
 import { type JsonObject, Type, typeBitOf } from '../json/type.js';
-import { keyListingSteps } from '../limits/budget.js';
 import type { Edge, Fused } from '../optimiser/fused.js';
 import type { OpenRules, Shape } from '../optimiser/shape.js';
+import { passesCheck, walk } from './checks.js';
+import { WORTH_REMEMBERING } from './memo.js';
 import type { Run } from './run.js';
 import { inNextStretch } from './stretch.js';
 
 // The hot path. Its loops are indexed and its calls are few, which also keeps deep instances off the stack.
+
+/** Whether a value passes a subschema. */
+export function verdictOf(node: SchemaNode, value: unknown, run: Run, depth: number): boolean {
+  const { optimiser, strategy } = run.engine;
+  return strategy.plain
+    ? walk(node, value, run, depth)
+    : passes(optimiser.edgeToNode(node, run.budget), value, run, depth);
+}
 
 /** Whether a value passes the fused node at the end of an edge. */
 export function passes(edge: Edge, value: unknown, run: Run, depth: number): boolean {
@@ -16,18 +27,19 @@ export function passes(edge: Edge, value: unknown, run: Run, depth: number): boo
 
 /** The same, for a value that the edge's masks do not decide. */
 export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDepth: number): boolean {
-  const node = edge.node ?? run.follow(edge);
+  const { budget } = run;
+  const node = edge.node ?? run.engine.optimiser.follow(edge, budget);
   if ((node.allowed & type) === 0) return false;
   const depth = outerDepth + 1;
   if (depth > run.stretchEnd) return enterNextStretch(edge, value, type, run, outerDepth);
-  run.spend(node.cost);
+  budget.spend(node.cost);
 
   const { memo } = run;
   let spentBefore = 0;
   if (memo !== undefined) {
-    const known = memo.recall(node, run.scope, value);
+    const known = node.isMemoised ? memo.recall(node, run.scope, value) : undefined;
     if (known !== undefined) return known as boolean;
-    spentBefore = run.spent;
+    spentBefore = budget.spent;
   }
 
   const { shape } = node;
@@ -39,15 +51,18 @@ export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDep
         ? passesByLookup(shape, value as JsonObject, run, depth)
         : passesByKeys(shape, value as JsonObject, run, depth));
   else if (type === Type.Array) valid = passesItems(node, value as unknown[], run, depth);
-  else valid = passesScalar(node, value, run);
+  else valid = passesScalar(node, value, budget);
 
   const { checks } = node;
   for (let index = 0; valid && index < checks.length; index++) {
     const check = checks[index];
-    if ((check.types & type) !== 0) valid = check.passes(value, type, run, depth);
+    if ((check.types & type) !== 0) valid = passesCheck(check, value, type, run, depth);
   }
 
-  if (memo !== undefined) memo.remember(node, run.scope, value, valid, run.spent - spentBefore);
+  if (memo !== undefined && budget.spent - spentBefore >= WORTH_REMEMBERING) {
+    node.isMemoised = true;
+    memo.remember(node, run.scope, value, valid);
+  }
   return valid;
 }
 
@@ -56,13 +71,13 @@ function enterNextStretch(edge: Edge, value: unknown, type: Type, run: Run, oute
   return inNextStretch(run, outerDepth + 1, () => enter(edge, value, type, run, outerDepth));
 }
 
-function passesScalar(node: Fused, value: unknown, run: Run): boolean {
-  if (node.values !== undefined && !node.values.has(value)) return false;
+function passesScalar(node: Fused, value: unknown, meter: Meter): boolean {
+  if (node.constants !== undefined && !node.constants.hasScalar(value, meter)) return false;
   if (typeof value === 'string') {
     const { pattern } = node;
     return (
-      hasLengthWithin(value, node.minLength, node.maxLength, run) &&
-      (pattern === undefined || pattern.test(value, run))
+      hasLengthWithin(value, node.minLength, node.maxLength, meter) &&
+      (pattern === undefined || pattern.test(value, meter))
     );
   }
   const { range } = node;
@@ -75,7 +90,7 @@ function passesItems(node: Fused, items: readonly unknown[], run: Run, depth: nu
   const { firstItems, laterItems } = node;
   const end = laterItems === undefined ? Math.min(length, firstItems.length) : length;
   for (let index = 0; index < end; index++) {
-    run.spend(1);
+    run.budget.spend(Price.Item);
     if (
       !passes(index < firstItems.length ? firstItems[index] : (laterItems as Edge), items[index], run, depth)
     )
@@ -87,8 +102,8 @@ function passesItems(node: Fused, items: readonly unknown[], run: Run, depth: nu
 function passesByLookup({ members: { all } }: Shape, object: JsonObject, run: Run, depth: number): boolean {
   for (let index = 0; index < all.length; index++) {
     const member = all[index];
-    const value = object[member.name];
-    const isPresent = value !== undefined && Object.hasOwn(object, member.name);
+    const value = object[member.key];
+    const isPresent = value !== undefined && Object.hasOwn(object, member.key);
     if (isPresent ? !passes(member, value, run, depth) : member.required !== 0) return false;
   }
   return true;
@@ -97,11 +112,11 @@ function passesByLookup({ members: { all } }: Shape, object: JsonObject, run: Ru
 /** Not `for…in`, which V8 slows down for all objects once it has met one with an integer key. */
 function passesByKeys(shape: Shape, object: JsonObject, run: Run, depth: number): boolean {
   const { members, open } = shape;
-  const keys = Object.keys(object);
-  run.spend(keyListingSteps(keys.length));
+  const keys = run.ownKeys(object);
   let size = 0;
   let required = 0;
   for (let index = 0; index < keys.length; index++) {
+    run.budget.spend(Price.VisitedKey);
     const key = keys[index];
     const value = object[key];
     if (value === undefined) continue;
@@ -124,12 +139,12 @@ function passesOpenRules(
   run: Run,
   depth: number,
 ): boolean {
-  run.spend(open.length);
+  run.budget.spend(Price.Item * open.length);
   for (let rule = 0; rule < open.length; rule++) {
     const { patterns, edges } = open[rule];
     let { others } = open[rule];
     for (let index = 0; index < patterns.length; index++) {
-      if (!patterns[index].test(key, run)) continue;
+      if (!patterns[index].test(key, run.budget)) continue;
       if (!passes(edges[index], value, run, depth)) return false;
       others = undefined;
     }

@@ -1,4 +1,5 @@
 import { appendKey } from './pointer.js';
+import { isContainer } from './type.js';
 
 interface Visit {
   readonly value: object;
@@ -6,31 +7,29 @@ interface Visit {
   readonly children: object[];
 }
 
-/** The pointer to an object that contains itself, if there is one. Safe at any depth. */
+/** A record of this many scalars is quicker to look at again than to remember, and there may be millions. */
+const SMALL_RECORD = 16;
+
+/** The pointer to an object that contains itself, if there is one. Linear, and safe at any depth. */
 export function findCycle(root: unknown): string | undefined {
   /** Whether each object that was met is on the path. */
   const isOpen = new Map<object, boolean>();
   const path: Visit[] = [];
 
-  for (let next = holdsObjects(root) ? root : undefined; next !== undefined || path.length > 0; ) {
+  for (let next = isContainer(root) ? root : undefined; next !== undefined || path.length > 0; ) {
     if (next === undefined) isOpen.set((path.pop() as Visit).value, false);
     else if (isOpen.get(next)) return pointerTo(next, path);
     else if (!isOpen.has(next)) {
-      isOpen.set(next, true);
-      path.push({ value: next, children: Object.values(next).filter(holdsObjects) });
+      const values = Object.values(next);
+      const children = values.filter(isContainer);
+      if (children.length > 0 || values.length > SMALL_RECORD) {
+        isOpen.set(next, true);
+        path.push({ value: next, children });
+      }
     }
     next = path.at(-1)?.children.pop();
   }
   return undefined;
-}
-
-/** A record of scalars is on no cycle, and there may be millions of them. */
-function holdsObjects(value: unknown): value is object {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    Object.values(value).some((child) => typeof child === 'object')
-  );
 }
 
 function pointerTo(target: object, path: readonly Visit[]): string {

@@ -1,4 +1,4 @@
-import type { Meter } from '../limits/budget.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
 
 /** A string's length as JSON Schema counts it, in code points. */
 export function codePointLength(text: string): number {
@@ -14,7 +14,6 @@ export function hasLengthWithin(text: string, min: number, max: number, meter: M
   const units = text.length;
   if (units <= max && units >= 2 * min) return true;
   if (units < min || units > 2 * max) return false;
-  meter.spend(units >> 2);
-  const length = codePointLength(text);
+  const length = codePointLength(metered(text, meter, Price.ReadCharacter));
   return length >= min && length <= max;
 }

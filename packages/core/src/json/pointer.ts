@@ -1,13 +1,33 @@
+import { type Meter, metered, Price } from '@schemarena/meter';
 import { memberOf } from './members.js';
 import { isObject } from './type.js';
 
 /** A property name or an array index. */
 export type Key = string | number;
 
+/** A pointer of this length takes no more memory than the node that holds it. */
+const SHORT_POINTER = 256;
+
 /** Extends a JSON Pointer by one key. */
 export function appendKey(pointer: string, key: Key): string {
-  const needsEscapes = typeof key === 'string' && (key.includes('~') || key.includes('/'));
-  return `${pointer}/${needsEscapes ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key}`;
+  return `${pointer}/${needsEscapes(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key}`;
+}
+
+/** The same, for a key that may be long or come often. */
+export function pointerTo(key: Key, parent: string, meter: Meter): string {
+  if (typeof key === 'number') return `${parent}/${key}`;
+  return needsEscapes(metered(key, meter, Price.CopiedCharacter))
+    ? appendKey(parent, metered(key, meter, Price.EscapedCharacter))
+    : `${parent}/${key}`;
+}
+
+function needsEscapes(key: Key): key is string {
+  return typeof key === 'string' && (key.includes('~') || key.includes('/'));
+}
+
+/** Charges for a pointer that is kept. Many under one long key could fill the heap once they are read. */
+export function keptPointer(pointer: string, meter: Meter): string {
+  return pointer.length < SHORT_POINTER ? pointer : metered(pointer, meter, Price.PointerCharacter);
 }
 
 /** The keys of a JSON Pointer, unescaped. */

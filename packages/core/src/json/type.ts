@@ -85,3 +85,7 @@ export function hasType(value: unknown, types: JsonType | readonly JsonType[]): 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+export function isContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}

@@ -1,65 +1,163 @@
+import type { Meter } from '@schemarena/meter';
+import type { Allowance } from './allowance.js';
 import { exceeded, type Limits } from './limits.js';
 import { Measure } from './measure.js';
 
-/** Counts work against the step limit. */
-export interface Meter {
-  /** Charges work, at about 10 ns a step. Throws a `LimitError` when the budget is gone. */
-  spend(steps: number): void;
-}
+// Every runtime has it, though the language's own library does not.
+declare const performance: { now(): number };
 
 /** Steps between two looks at the input's size. Ordinary inputs finish before the first. */
-const SLICE = 50_000;
+const STEPS_PER_REVIEW = 50_000;
+/** Steps between two looks at the clock. They are few, since a user's keyword may be slow and charge nothing. */
+const STEPS_PER_TICK = 250;
 /** More steps than this for each value suggests that the same work is being done repeatedly. */
 const ORDINARY_STEPS_PER_VALUE = 40;
 
-/** An allowance of steps in proportion to the size of the input. */
+/** What a budget is told beyond its limits. */
+export interface BudgetTerms {
+  /** Values that count toward the steps besides those of the input. */
+  readonly credit?: number;
+  /** Called when the work has outgrown the input, well before the limit. */
+  readonly outgrown?: () => void;
+}
+
+/** The steps and the time of one call. The steps grow with the size of the input. */
 export class Budget implements Meter {
-  #remaining = 0;
-  #granted = 0;
-  #input: unknown;
-  #measure: Measure | undefined;
-  readonly #firstSlice: number;
+  // Spending only counts down to the next checkpoint, where all that can stop the work is looked at.
+  #untilCheckpoint = 0;
+  #checkpoint = 0;
+
+  #nextReview = 0;
+  #input: unknown = undefined;
+  #measure: Measure | undefined = undefined;
+  #deadline = Infinity;
+  #payer: Meter | undefined = undefined;
+  #allowance: Allowance | undefined = undefined;
+  /** The steps that the payer and the allowance have been told of. */
+  #passedOn = 0;
+
+  readonly #stepsPerReview: number;
+  readonly #stepsPerCheckpoint: number;
+  readonly #milliseconds: number | undefined;
 
   constructor(
     readonly limits: Limits,
-    input?: unknown,
+    readonly terms: BudgetTerms = {},
   ) {
-    this.#firstSlice = Math.floor(Math.min(SLICE, limits.steps));
-    this.restart(input);
+    this.#milliseconds = limits.milliseconds === Infinity ? undefined : limits.milliseconds;
+    this.#stepsPerReview = Math.floor(Math.min(STEPS_PER_REVIEW, limits.steps));
+    this.#stepsPerCheckpoint = Math.min(this.#stepsPerReview, this.#milliseconds ? STEPS_PER_TICK : Infinity);
   }
 
   get spent(): number {
-    return this.#granted - this.#remaining;
+    return this.#checkpoint - this.#untilCheckpoint;
+  }
+
+  /** Starts a call. If it is part of a larger one, `payer` is charged for its steps too. */
+  open(input: unknown, payer?: Meter): void {
+    this.#untilCheckpoint = this.#checkpoint = this.#stepsPerCheckpoint;
+    this.#nextReview = this.#stepsPerReview;
+    this.#passedOn = 0;
+    this.#input = input;
+    this.#measure = undefined;
+    this.#payer = payer;
+    if (this.#milliseconds !== undefined) this.#deadline = performance.now() + this.#milliseconds;
+  }
+
+  /** Ends a call, and forgets its input. */
+  close(): void {
+    this.#input = this.#measure = undefined;
+    if (this.#payer !== undefined) this.#passOn();
   }
 
   spend(steps: number): void {
-    this.#remaining -= steps;
-    if (this.#remaining < 0) this.#review();
+    this.#untilCheckpoint -= steps;
+    if (this.#untilCheckpoint < 0) this.check();
   }
 
-  /** Lets a further document count toward the allowance. */
+  /** Lets a further document count as input. */
   include(document: unknown): void {
     this.#measured().include(document);
   }
 
-  restart(input: unknown): void {
-    this.#remaining = this.#granted = this.#firstSlice;
-    this.#input = input;
-    this.#measure = undefined;
+  /** Whether the input holds at least this many values. */
+  inputHolds(values: number): boolean {
+    return this.#measured().reaches(values);
   }
 
-  /** Called when the work has outgrown the input, well before the limit. */
-  protected outgrown(): void {}
+  /** Does work that draws on an allowance too, and gives `undefined` if that runs out. */
+  within<Result>(allowance: Allowance, work: () => Result): Result | undefined {
+    try {
+      return allowance.left < 0 ? undefined : this.#drawingOn(allowance, work);
+    } catch (error) {
+      if (error !== allowance) throw error;
+      return undefined;
+    }
+  }
+
+  /** Does work that no allowance pays for. Building is such work, or answers would depend on earlier calls. */
+  apart<Result>(work: () => Result): Result {
+    return this.#allowance === undefined ? work() : this.#drawingOn(undefined, work);
+  }
+
+  /** Stops the work if it has reached a limit. */
+  check(): void {
+    this.#passOn();
+    if (this.#milliseconds !== undefined && performance.now() > this.#deadline)
+      throw exceeded('milliseconds', this.limits, 'The call takes too long');
+    if (this.spent > this.#nextReview) this.#review();
+
+    const allowance = this.#allowance;
+    if (allowance !== undefined && allowance.left < 0) {
+      allowance.left += allowance.extend?.(-allowance.left) ?? 0;
+      // Not an `Error`, whose stack trace would cost more than most of the work that this ends.
+      if (allowance.left < 0) throw allowance;
+    }
+    this.#planCheckpoint();
+  }
 
   #review(): void {
     const { spent, limits } = this;
-    const measure = this.#measured();
-    if (!measure.reaches(spent / ORDINARY_STEPS_PER_VALUE)) this.outgrown();
-    if (spent > limits.steps && !measure.reaches((spent - limits.steps) / limits.stepsPerValue)) {
+    const { credit = 0, outgrown } = this.terms;
+    if (outgrown !== undefined && !this.inputHolds(spent / ORDINARY_STEPS_PER_VALUE)) outgrown();
+    if (spent > limits.steps && !this.inputHolds((spent - limits.steps) / limits.stepsPerValue - credit))
       throw exceeded('steps', limits, 'The schema asks for too much work for an input of this size');
+    this.#nextReview = spent + this.#stepsPerReview;
+  }
+
+  #drawingOn<Result>(allowance: Allowance | undefined, work: () => Result): Result {
+    const outer = this.#allowance;
+    this.#switchTo(allowance);
+    try {
+      return work();
+    } finally {
+      this.#switchTo(outer);
     }
-    this.#granted = spent + this.#firstSlice;
-    this.#remaining = this.#firstSlice;
+  }
+
+  #switchTo(allowance: Allowance | undefined): void {
+    try {
+      this.#passOn();
+    } finally {
+      this.#allowance = allowance;
+      this.#planCheckpoint();
+    }
+  }
+
+  #passOn(): void {
+    const steps = this.spent - this.#passedOn;
+    this.#passedOn += steps;
+    if (this.#allowance !== undefined) this.#allowance.left -= steps;
+    this.#payer?.spend(steps);
+  }
+
+  #planCheckpoint(): void {
+    const { spent } = this;
+    // A checkpoint that is planned again must not move away, or the clock might never be read.
+    const longest = this.#untilCheckpoint < 0 ? this.#stepsPerCheckpoint : this.#untilCheckpoint;
+    const steps = Math.min(longest, this.#nextReview - spent, this.#allowance?.left ?? longest);
+    this.#untilCheckpoint = Math.max(steps, 0);
+    this.#checkpoint = spent + this.#untilCheckpoint;
   }
 
   #measured(): Measure {
@@ -69,14 +167,4 @@ export class Budget implements Meter {
     }
     return this.#measure;
   }
-}
-
-/** A pointer shares its text with its parent's until it is read, so many under one long key could fill the heap. */
-export function pointerSteps({ length }: string): number {
-  return length < 512 ? 0 : length >> 1;
-}
-
-/** The cost of listing an object's keys. Engines keep large objects as hash tables, and sort their keys. */
-export function keyListingSteps(count: number): number {
-  return count < 128 ? count : count * 40;
 }

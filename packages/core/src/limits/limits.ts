@@ -1,6 +1,4 @@
-import { LimitError, SchemaError } from '../errors.js';
-import { show } from '../wording/show.js';
-import { didYouMean, nearest } from '../wording/suggest.js';
+import { brand } from './brand.js';
 
 /** Bounds on the work for one schema or instance. Each is a positive number, or `Infinity` for none. */
 export interface Limits {
@@ -8,6 +6,8 @@ export interface Limits {
   steps: number;
   /** Further steps for each value, and each 16 characters, of the input. */
   stepsPerValue: number;
+  /** The time that one call may take. There is no deadline if absent. */
+  milliseconds?: number;
   /** Subschemas inside one another, in a document or during evaluation. */
   depth: number;
   /** Subschemas in one document, and in one validator. */
@@ -22,9 +22,10 @@ export interface Limits {
   outputSize: number;
 }
 
-const DEFAULT_LIMITS: Readonly<Limits> = {
+export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   steps: 20_000_000,
   stepsPerValue: 200,
+  milliseconds: Infinity,
   depth: 5_000,
   subschemas: 250_000,
   documents: 1_000,
@@ -33,21 +34,20 @@ const DEFAULT_LIMITS: Readonly<Limits> = {
   outputSize: 50_000_000,
 };
 
-export function withDefaultLimits(given: Partial<Limits> | undefined): Readonly<Limits> {
-  if (given === undefined) return DEFAULT_LIMITS;
-  const limits = { ...DEFAULT_LIMITS };
-  for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(limits, name)) {
-      const hint = didYouMean(nearest(name, Object.keys(limits)));
-      throw new SchemaError('invalid-option', `there is no limit named ${show(name)}${hint}`);
-    }
-    if (value === undefined) continue;
-    if (typeof value !== 'number' || !(value > 0)) {
-      throw new SchemaError('invalid-option', `limits.${name} must be a positive number, not ${show(value)}`);
-    }
-    limits[name as keyof Limits] = value;
+/** The work was stopped before it had an answer. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+  /** The member of the `limits` option that was reached. */
+  readonly limit: keyof Limits;
+
+  static {
+    brand(LimitError, 'LimitError');
   }
-  return limits;
+
+  constructor(limit: keyof Limits, message: string) {
+    super(message);
+    this.limit = limit;
+  }
 }
 
 export function exceeded(limit: keyof Limits, limits: Limits, problem: string): LimitError {
@@ -55,4 +55,9 @@ export function exceeded(limit: keyof Limits, limits: Limits, problem: string): 
     limit,
     `${problem}; raise limits.${limit} (now ${limits[limit]}) if you trust the input`,
   );
+}
+
+/** Whether an error says that the call is out of steps or of time, so that no other work may take its place. */
+export function endsTheCall(error: unknown): boolean {
+  return error instanceof LimitError && (error.limit === 'steps' || error.limit === 'milliseconds');
 }

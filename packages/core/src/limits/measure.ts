@@ -46,14 +46,6 @@ export class Measure {
   }
 }
 
-/** Roughly how long a value is as JSON. */
-export function charactersIn(value: unknown): number {
-  const measure = new Measure();
-  measure.include(value);
-  measure.reaches(Infinity);
-  return measure.size * CHARACTERS_PER_VALUE;
-}
-
 function isContainer(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }

@@ -10,10 +10,10 @@ it.each([
   ['names that all hash alike', numbered(200, (index) => `${String(index).padStart(3, '0')}-same-ending`)],
   ['more names than the hash has values', numbered(70_000, (index) => `é${index}`)],
 ])('finds exactly the members among %s', (_, names) => {
-  const members = names.map((name) => ({ name }));
-  const table = new NameTable(new Map(members.map((member) => [member.name, member])));
+  const members = names.map((key) => ({ key }));
+  const table = new NameTable(new Map(members.map((member) => [member.key, member])));
   expect(table.all).toEqual(members);
-  expect(members.filter((member) => table.get(member.name) !== member)).toEqual([]);
+  expect(members.filter((member) => table.get(member.key) !== member)).toEqual([]);
   for (const stranger of ['valueOf', '999-same-ending', '\u{1F600}'])
     expect(table.get(stranger)).toBeUndefined();
 });

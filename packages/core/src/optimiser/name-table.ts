@@ -5,7 +5,7 @@ const LONGEST_RUN = 12;
  * Finds a member by its name. Every key of an instance comes through here, and a hash of two characters with one
  * comparison beats a `Map` by a tenth of the whole time. Names that defeat the hash stay in the `Map`.
  */
-export class NameTable<Member extends { readonly name: string }> {
+export class NameTable<Member extends { readonly key: string }> {
   readonly all: readonly Member[];
   readonly #slots: (Member | undefined)[];
   readonly #fallback: ReadonlyMap<string, Member> | undefined;
@@ -23,18 +23,18 @@ export class NameTable<Member extends { readonly name: string }> {
     const slots = this.#slots;
     for (let slot = hashOf(name); ; slot++) {
       const member = slots[slot & (slots.length - 1)];
-      if (member === undefined || member.name === name) return member;
+      if (member === undefined || member.key === name) return member;
     }
   }
 }
 
 /** Tells whether the run of slots that the member joins is still short. */
-function place<Member extends { readonly name: string }>(
+function place<Member extends { readonly key: string }>(
   member: Member,
   slots: (Member | undefined)[],
 ): boolean {
   const mask = slots.length - 1;
-  let slot = hashOf(member.name);
+  let slot = hashOf(member.key);
   while (slots[slot & mask] !== undefined) slot++;
   slots[slot & mask] = member;
 

@@ -1,95 +1,164 @@
-import { type Arena, handlerAt, operandAt, Slot } from '../compiler/arena.js';
-import { SchemaNode, staticTarget } from '../compiler/nodes.js';
+import { Bytes, type Cache, metered, Price } from '@schemarena/meter';
+import { type SchemaNode, staticTarget } from '../compiler/nodes.js';
 import { Type } from '../json/type.js';
-import type { Meter } from '../limits/budget.js';
+import { ValueMap } from '../json/value-index.js';
+import type { Budget } from '../limits/budget.js';
+import { gather } from '../outline/demands.js';
+import { bytesFor, type Outliner } from '../outline/outliner.js';
 import type { Subschema } from '../plugin/subschema.js';
-import { Edge, type Fused } from './fused.js';
-import { Fusion } from './fusion.js';
-import { Shape } from './shape.js';
+import { checkOf, Edge, type Fused, Kind } from './fused.js';
+import { Fusion, guard, type Linker } from './fusion.js';
 
-/** Builds fused nodes from the facts that keywords state. It knows no keyword by name. */
-export class Optimiser {
-  /**
-   * Merging copies a shared subschema into each node that uses it, and instances can ask for ever new
-   * combinations. When this runs out nothing more is merged, which keeps memory linear in the schema.
-   */
-  mergeAllowance: number;
-  readonly #conjunctions = new Map<string, Edge>();
+/**
+ * Merging copies a subschema's names into each node that uses it. Once its copies weigh this much, further nodes
+ * lead to it by an edge. Each subschema has this to itself, so that a heavy one slows no other down.
+ */
+const MOST_COPIED = 16_384;
 
-  constructor(readonly arena: Arena) {
-    this.mergeAllowance = 20_000 + 8 * arena.operands.length;
+/** Builds fused nodes from outlines, when an instance first reaches them. It knows no keyword by name. */
+export class Optimiser implements Cache, Linker {
+  /** By node id. */
+  #edges: (Edge | undefined)[] = [];
+  #copied = new Map<SchemaNode, number>();
+  #conjunctions = new ValueMap<Edge>();
+
+  constructor(readonly outliner: Outliner) {
+    this.drop();
+  }
+
+  drop(): void {
+    this.#edges = new Array(this.outliner.arena.nodeCount + 1);
+    this.#copied = new Map();
+    this.#conjunctions = new ValueMap();
   }
 
   /** The edge to a subschema. Subschemas that only lead to the same one share it. */
-  edgeTo(subschema: Subschema): Edge {
+  edgeTo(subschema: Subschema, budget: Budget): Edge {
     const node = staticTarget(subschema);
-    if (node === undefined) return new Edge([subschema]);
-    if (node.edge !== undefined) return node.edge;
+    return node === undefined ? this.#newEdge([subschema], budget) : this.edgeToNode(node, budget);
+  }
 
-    const chain = [node];
-    let last = node;
-    for (
-      let next = this.#aliasOf(last);
-      next !== undefined;
-      next = next.edge ? undefined : this.#aliasOf(next)
-    ) {
-      chain.push(next);
-      last = next;
-    }
-    const edge = last.edge ?? new Edge([last]);
-    for (const alias of chain) alias.edge = edge;
+  edgeToNode(node: SchemaNode, budget: Budget): Edge {
+    return this.#edges[node.id] ?? this.#firstEdgeTo(node, budget);
+  }
+
+  edgeToBranch(subschema: Subschema, budget: Budget): Edge {
+    const edge = this.edgeTo(subschema, budget);
+    const { allowed, settled } = this.outliner.of(subschema, budget);
+    edge.allowed &= allowed;
+    edge.settled |= settled;
     return edge;
+  }
+
+  /** The node at the end of an edge. Without room, one that is not kept and leaves all to the plain evaluator. */
+  follow(edge: Edge, budget: Budget): Fused {
+    return edge.node ?? budget.apart(() => this.#build(edge, budget));
+  }
+
+  #firstEdgeTo(node: SchemaNode, budget: Budget): Edge {
+    const meaning = budget.apart(() => this.outliner.meaningOf(node, budget));
+    const edge = this.#edges[meaning.id] ?? this.#newEdge([meaning], budget);
+    this.#edges[node.id] = this.#edges[meaning.id] = edge;
+    return edge;
+  }
+
+  #newEdge(parts: readonly Subschema[], budget: Budget): Edge {
+    budget.spend(Price.Edge);
+    this.outliner.account.book(2 * Bytes.Edge + Bytes.Slot * parts.length, this);
+    return new Edge(parts);
   }
 
   /** The edge to a conjunction. Equal ones are shared, or a recursive schema would unroll without end. */
-  edgeToAll(subschemas: readonly Subschema[]): Edge {
-    if (subschemas.length === 1) return this.edgeTo(subschemas[0]);
-    const parts = [
-      ...new Set(subschemas.map((subschema) => (this.edgeTo(subschema).source as Subschema[])[0])),
-    ];
-    if (parts.length === 1) return this.edgeTo(parts[0]);
-    if (!parts.every((part) => part instanceof SchemaNode)) return new Edge(parts);
+  #edgeToAll(subschemas: readonly Subschema[], budget: Budget): Edge {
+    if (subschemas.length === 1) return this.edgeTo(subschemas[0], budget);
+    const parts = new Set<Subschema>();
+    for (const subschema of metered(subschemas, budget)) {
+      const node = staticTarget(subschema);
+      if (node !== undefined && node.start === node.end && node.schema !== false) continue;
+      budget.spend(Price.ConjoinedPart);
+      parts.add(node === undefined ? subschema : (this.edgeToNode(node, budget).source as Subschema[])[0]);
+    }
+    const list = [...parts];
+    if (list.length === 1) return this.edgeTo(list[0], budget);
+    if (!list.every(staticTarget)) return this.#newEdge(list, budget);
 
-    const key = parts
-      .map(({ id }) => id)
+    const key = Int32Array.from(list as SchemaNode[], ({ id }) => id)
       .sort()
       .join();
-    let edge = this.#conjunctions.get(key);
-    if (edge === undefined) {
-      edge = new Edge(parts);
-      this.#conjunctions.set(key, edge);
-    }
-    return edge;
+    const make = (): Edge => {
+      this.outliner.account.book(2 * Bytes.Entry + Bytes.Character * key.length, this);
+      return this.#newEdge(list, budget);
+    };
+    return this.#conjunctions.ensure(key, make, budget);
   }
 
-  /** The node at the end of an edge. `nesting` counts the fusions under way. */
-  follow(edge: Edge, meter: Meter, nesting = 0): Fused {
-    if (edge.node !== undefined) return edge.node;
-    const { source } = edge;
-    const node =
-      source instanceof Shape
-        ? this.follow(this.edgeToAll(source.subschemasFor(edge.name, meter)), meter, nesting)
-        : new Fusion(this, meter, nesting).fuse(source);
-    edge.node = node;
-    edge.allowed = node.allowed;
-    edge.settled = node.allowed & ~node.busy;
+  #build(edge: Edge, budget: Budget): Fused {
+    const { source, key } = edge;
+    const parts = 'subschemasFor' in source ? source.subschemasFor(key, budget) : source;
+    if (!this.outliner.account.hasRoom()) {
+      budget.spend(Price.Edge);
+      return guard(metered(parts, budget, Price.Member).map((part) => checkOf(Kind.Walk, Type.Any, part)));
+    }
+    return leadTo(
+      edge,
+      parts === source ? this.#fuse(parts, budget) : this.follow(this.#edgeToAll(parts, budget), budget),
+    );
+  }
+
+  #fuse(parts: readonly Subschema[], budget: Budget): Fused {
+    const alone = parts.length === 1 ? staticTarget(parts[0]) : undefined;
+    if (alone === undefined || !this.#needsGuard(alone, budget)) return this.#merge(parts, alone, budget);
+
+    this.outliner.account.book(2 * (Bytes.FusedNode + Bytes.Edge + Bytes.Check), this);
+    const coverage = alone.readsEvaluated ? this.outliner.coverageOf(alone, budget) : undefined;
+    if (alone.isOnLoop || coverage?.isSimple === false) return guard([checkOf(Kind.Walk, Type.Any, alone)]);
+
+    let node = this.#merge(parts, alone, budget);
+    const body = (): Edge => {
+      const edge = new Edge(parts);
+      leadTo(edge, node);
+      return edge;
+    };
+    if (alone.extendsScope)
+      node = guard(
+        [checkOf(Kind.Scoped, Type.Any, { resource: alone.resource, body: body() })],
+        node.allowed,
+      );
+    if (coverage?.isExact === false)
+      node = guard([checkOf(Kind.Covered, Type.Any, { node: alone, coverage, body: body() })], node.allowed);
     return node;
   }
 
-  /** The one subschema that a node means, if it means nothing else. */
-  #aliasOf(node: SchemaNode): SchemaNode | undefined {
-    if (
-      node.end - node.start !== Slot.Size ||
-      node.inPlace?.length !== 1 ||
-      node.isOnLoop ||
-      node.extendsScope
-    ) {
-      return undefined;
-    }
-    const { keyword, types } = handlerAt(this.arena, node.start);
-    const facts = keyword.facts?.(operandAt(this.arena, node.start));
-    const isAlias =
-      types === Type.Any && facts?.complete && facts.all?.length === 1 && Object.keys(facts).length === 2;
-    return isAlias ? staticTarget(facts.all[0]) : undefined;
+  /** Fuses the parts with what they always apply. The node `own` is merged whatever it needs. */
+  #merge(parts: readonly Subschema[], own: SchemaNode | undefined, budget: Budget): Fused {
+    const { outliner } = this;
+    const merges = (node: SchemaNode): boolean =>
+      node === own || (!this.#needsGuard(node, budget) && this.#mayCopy(node));
+    const conjunction = gather(parts, merges, outliner.arena, budget);
+    const { node, bytes } = new Fusion(outliner.draw(conjunction, budget), this, budget);
+    outliner.account.book(bytes + bytesFor(conjunction), this);
+    return node;
   }
+
+  /** Whether something must happen on entering the node, so that it cannot dissolve into another. */
+  #needsGuard(node: SchemaNode, budget: Budget): boolean {
+    return (
+      node.isOnLoop ||
+      node.extendsScope ||
+      (node.readsEvaluated && !this.outliner.coverageOf(node, budget).isExact)
+    );
+  }
+
+  #mayCopy(node: SchemaNode): boolean {
+    const copied = this.#copied.get(node) ?? 0;
+    this.#copied.set(node, copied + node.weight);
+    return copied < MOST_COPIED;
+  }
+}
+
+function leadTo(edge: Edge, node: Fused): Fused {
+  edge.node = node;
+  edge.allowed &= node.allowed;
+  edge.settled |= node.allowed & ~node.busy;
+  return node;
 }

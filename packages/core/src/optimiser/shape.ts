@@ -1,22 +1,12 @@
-import type { Meter } from '../limits/budget.js';
-import type { Bounds, Facts, Pattern } from '../plugin/facts.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
+import { type Members, NONE } from '../outline/children.js';
+import type { Pattern } from '../plugin/facts.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { Edge, UNBOUNDED } from './fused.js';
 import { NameTable } from './name-table.js';
-import type { Optimiser } from './optimiser.js';
 
-/** What one subschema says about members. Its parts belong together: `others` is for what the rest leaves. */
-export interface MemberRules {
-  byName: readonly ReadonlyMap<string, Subschema>[];
-  byPattern: readonly (readonly [Pattern, Subschema])[];
-  others: Subschema | undefined;
-}
-
-/** Adds the names and patterns that a keyword declares. */
-export function declare({ byName, byPattern }: Facts, rules: MemberRules): void {
-  if (byName) rules.byName = rules.byName.concat(byName);
-  if (byPattern) rules.byPattern = rules.byPattern.concat(byPattern);
-}
+/** The edge to the subschemas of a listed name. */
+export type Member = Edge & { readonly key: string };
 
 /** The rules of one subschema for the names that no rule lists. */
 export interface OpenRules {
@@ -31,8 +21,7 @@ const FEW_NAMES = 3;
 /** All that a fused node demands of an object, arranged for one pass over the object's keys. */
 export class Shape {
   /** Every name that is listed or required. */
-  readonly members: NameTable<Edge>;
-  readonly rules: readonly MemberRules[];
+  readonly members: NameTable<Member>;
   readonly open: readonly OpenRules[];
   /** The names are so few that looking each up beats listing the object's keys. */
   readonly hasFewNames: boolean;
@@ -40,53 +29,34 @@ export class Shape {
   readonly minSize: number;
   readonly maxSize: number;
 
-  constructor(
-    rules: readonly MemberRules[],
-    required: ReadonlySet<string>,
-    size: Bounds,
-    optimiser: Optimiser,
-  ) {
-    const members = new Map<string, Edge>();
-    const add = (name: string): void => {
-      if (!members.has(name)) members.set(name, new Edge(this, name, Number(required.has(name))));
-    };
-    for (const { byName } of rules) for (const names of byName) for (const name of names.keys()) add(name);
-    for (const name of required) add(name);
-    optimiser.mergeAllowance -= members.size;
+  constructor(source: Members, edgeTo: (subschema: Subschema) => Edge, meter: Meter) {
+    const required = new Set<string>();
+    for (const names of metered(source.required, meter))
+      for (const name of metered(names, meter, Price.Entry)) required.add(name);
 
-    this.members = new NameTable(members);
-    this.rules = [...rules];
-    this.open = rules
+    const members = new Map<string, Member>();
+    const add = (name: string): void => {
+      if (!members.has(name)) members.set(name, new Edge(source, name, Number(required.has(name))) as Member);
+    };
+    for (const { byName } of metered(source.rules, meter))
+      for (const names of metered(byName, meter))
+        for (const name of metered(names, meter, Price.Entry + Price.Edge).keys()) add(name);
+    for (const name of metered(required, meter, Price.Entry + Price.Edge)) add(name);
+
+    const open = source.rules
       .filter(({ byPattern, others }) => byPattern.length > 0 || others !== undefined)
       .map(({ byPattern, others }) => ({
-        patterns: byPattern.map(([pattern]) => pattern),
-        edges: byPattern.map(([, subschema]) => optimiser.edgeTo(subschema)),
-        others: others && optimiser.edgeTo(others),
+        patterns: metered(byPattern, meter, Price.Edge).map(([pattern]) => pattern),
+        edges: byPattern.map(([, subschema]) => edgeTo(subschema)),
+        others: others && edgeTo(others),
       }));
+
+    this.members = new NameTable(members);
+    this.open = open.length === 0 ? NONE : open;
     this.requiredCount = required.size;
-    this.minSize = size.min ?? 0;
-    this.maxSize = size.max ?? UNBOUNDED;
+    this.minSize = source.min;
+    this.maxSize = Math.min(source.max, UNBOUNDED);
     this.hasFewNames =
-      members.size <= FEW_NAMES && this.open.length === 0 && this.minSize === 0 && this.maxSize === UNBOUNDED;
-  }
-
-  /** The first edge that a name which is not listed takes. */
-  edgeForUnlisted(name: string, meter: Meter): Edge | undefined {
-    if (this.open.length === 0) return undefined;
-    const [{ patterns, edges, others }] = this.open;
-    return edges[patterns.findIndex((pattern) => pattern.test(name, meter))] ?? others;
-  }
-
-  /** The subschemas for a listed name, which one rule may list while another's patterns match it. */
-  subschemasFor(name: string, meter: Meter): Subschema[] {
-    meter.spend(this.rules.length);
-    const subschemas: Subschema[] = [];
-    for (const { byName, byPattern, others } of this.rules) {
-      const before = subschemas.length;
-      for (const names of byName) if (names.has(name)) subschemas.push(names.get(name) as Subschema);
-      for (const [pattern, subschema] of byPattern) if (pattern.test(name, meter)) subschemas.push(subschema);
-      if (subschemas.length === before && others !== undefined) subschemas.push(others);
-    }
-    return subschemas;
+      members.size <= FEW_NAMES && open.length === 0 && this.minSize === 0 && this.maxSize === UNBOUNDED;
   }
 }

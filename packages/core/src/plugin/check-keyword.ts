@@ -1,5 +1,5 @@
-import { SchemaError } from '../errors.js';
 import { isJsonType, isObject } from '../json/type.js';
+import { SchemaError } from '../wording/errors.js';
 import { show } from '../wording/show.js';
 import { didYouMean, nearest } from '../wording/suggest.js';
 import type { KeywordDefinition } from './keyword.js';

@@ -1,4 +1,4 @@
-import type { Meter } from '../limits/budget.js';
+import type { Meter } from '@schemarena/meter';
 import type { Facts, Pattern } from './facts.js';
 import type { Subschema } from './subschema.js';
 

@@ -1,5 +1,5 @@
+import type { Meter } from '@schemarena/meter';
 import type { JsonType } from '../json/type.js';
-import type { Meter } from '../limits/budget.js';
 import type { Subschema } from './subschema.js';
 
 /** A regular expression that runs in bounded time. */
@@ -58,6 +58,12 @@ export interface Facts {
     readonly consequent?: Subschema;
     readonly alternative?: Subschema;
   };
+}
+
+/** The facts of one keyword in a schema. A keyword that states none has only `appliesTo`. */
+export interface Demand extends Facts {
+  /** The types of instance that the facts are about. */
+  readonly appliesTo: readonly JsonType[];
 }
 
 /** Inclusive bounds. */

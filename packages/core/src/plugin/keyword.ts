@@ -1,9 +1,10 @@
+import type { Meter } from '@schemarena/meter';
 import type { Key } from '../json/pointer.js';
 import type { JsonObject, JsonType, JsonTypes } from '../json/type.js';
-import type { Meter } from '../limits/budget.js';
+import type { Failure } from '../wording/failures.js';
 import { checkKeyword } from './check-keyword.js';
 import type { CompileContext } from './compile-context.js';
-import type { Evaluation, Failure } from './evaluation.js';
+import type { Evaluation } from './evaluation.js';
 import type { Facts } from './facts.js';
 import { holdsSubschemas, type StrictValueSchema, type ValueOf, type ValueSchema } from './value-schema.js';
 

@@ -1,3 +1,4 @@
+import { metered, Price } from '@schemarena/meter';
 import { memberOf } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
 import { show } from '../wording/show.js';
@@ -9,12 +10,13 @@ import type { Evaluation } from './evaluation.js';
  * A member that the schema does not list may be reported as a misspelling of a missing one.
  */
 export function requireNames(names: readonly string[], object: JsonObject, evaluation: Evaluation): boolean {
-  evaluation.spend(2 * names.length);
   let strangers: string[] | undefined;
-  for (const property of names) {
+  for (const property of metered(names, evaluation, Price.Member)) {
     if (memberOf(object, property) !== undefined) continue;
     const goesOn = evaluation.fail(() => {
-      strangers ??= evaluation.keysOf(object).filter((key) => !evaluation.isListed(key));
+      strangers ??=
+        evaluation.optionally(() => evaluation.keysOf(object).filter((key) => !evaluation.isListed(key))) ??
+        [];
       const message = `must have the property ${show(property)}`;
       const misspelling = nearest(property, strangers, evaluation);
       if (misspelling === undefined) return { message, params: { property } };

@@ -1,5 +1,5 @@
-import { SchemaError } from '../errors.js';
 import { isObject } from '../json/type.js';
+import { SchemaError } from '../wording/errors.js';
 import type { Keyword } from './keyword.js';
 
 /** A set of keywords under one URI. */

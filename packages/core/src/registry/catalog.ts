@@ -1,14 +1,15 @@
-import { SchemaError } from '../errors.js';
+import { type Meter, Price } from '@schemarena/meter';
 import { equal } from '../json/equal.js';
 import { memberOf } from '../json/members.js';
 import { isObject } from '../json/type.js';
 import { Budget } from '../limits/budget.js';
-import { type Limits, withDefaultLimits } from '../limits/limits.js';
-import type { Options } from '../options.js';
+import { endsTheCall, type Limits } from '../limits/limits.js';
+import { SchemaError } from '../wording/errors.js';
 import { show } from '../wording/show.js';
 import type { Standard } from './dialect.js';
 import { Dialects } from './dialect-chooser.js';
 import { type DocumentIndex, indexDocument } from './indexer.js';
+import { type Options, withDefaultLimits } from './options.js';
 import { contentsOf, type Registration, Registry } from './registry.js';
 import { duplicateName, type Resource } from './resource.js';
 import { DEFAULT_BASE, resolveUri, splitFragment } from './uri.js';
@@ -33,6 +34,9 @@ export class Catalog {
   readonly #loaded = new Set<Registration>();
   readonly #resources = new Map<string, Resource>();
   readonly #root: unknown;
+  /** The root document and those that are loaded. */
+  readonly #documents: unknown[];
+  #rootResource: Resource | undefined;
   #byName: Map<string, Registration[]> | undefined;
   #byEmbeddedName: Map<string, Registration[]> | undefined;
 
@@ -41,9 +45,11 @@ export class Catalog {
     const registry = contentsOf(toRegistry(options.schemas));
     const vocabularies = [...new Set([...(registry.vocabularies ?? []), ...(options.vocabularies ?? [])])];
     this.#root = root;
+    this.#documents = [root];
     this.limits = withDefaultLimits(options.limits);
-    this.budget = new Budget(this.limits, root);
-    this.dialects = new Dialects(standards, vocabularies, (uri) => this.#findMetaSchema(uri));
+    this.budget = new Budget(this.limits);
+    this.budget.open(root);
+    this.dialects = new Dialects(standards, vocabularies, (uri) => this.#findMetaSchema(uri), this.budget);
     this.#baseUri = this.#absolute(DEFAULT_BASE, options.baseUri ?? '');
     this.#registryBase = options.schemas instanceof Registry ? DEFAULT_BASE : this.#baseUri;
     this.#rootDialect = options.defaultDialect ?? registry.defaultDialect ?? standards[0].uris[0];
@@ -56,15 +62,18 @@ export class Catalog {
     return this.#resources.size;
   }
 
-  /** Gives a further piece of work on the same documents an allowance of its own. */
-  renewBudget(): void {
-    this.budget.restart([this.#root, ...Array.from(this.#loaded, ({ document }) => document)]);
+  /** Starts a call on these documents, with steps of its own. */
+  openBudget(payer: Meter | undefined): void {
+    this.budget.open(this.#documents, payer);
   }
 
   loadRoot(): Resource {
-    const index = this.#index(this.#root, this.#baseUri, this.#rootDialect);
-    this.#merge(index, this.#baseUri);
-    return index.root;
+    if (this.#rootResource === undefined) {
+      const index = this.#index(this.#root, this.#baseUri, this.#rootDialect);
+      this.#merge(index, this.#baseUri);
+      this.#rootResource = index.root;
+    }
+    return this.#rootResource;
   }
 
   /** The resource with this normalised URI. */
@@ -98,10 +107,11 @@ export class Catalog {
 
   #load(registration: Registration): void {
     if (this.#loaded.has(registration)) return;
-    const index = this.#indexOf(registration);
     this.budget.include(registration.document);
+    const index = this.#indexOf(registration);
     this.#merge(index, this.#cacheOf(registration).names[0]);
     this.#loaded.add(registration);
+    this.#documents.push(registration.document);
   }
 
   #merge({ root, resources }: DocumentIndex, foundAt: string): void {
@@ -121,8 +131,11 @@ export class Catalog {
   #embedding(): Map<string, Registration[]> {
     this.#byEmbeddedName ??= groupByName(this.#registrations, (registration) => {
       try {
+        this.budget.include(registration.document);
         return this.#indexOf(registration).resources.keys();
-      } catch {
+      } catch (error) {
+        if (endsTheCall(error)) throw error;
+        this.budget.spend(Price.Exception);
         // Its fault is reported when something refers to it by name.
         return [];
       }
@@ -145,7 +158,7 @@ export class Catalog {
         declared === undefined
           ? this.dialects.choose(defaultDialect, '')
           : this.dialects.choose(declared, location),
-      this.limits,
+      this.budget,
     );
   }
 

@@ -1,7 +1,8 @@
-import { SchemaError } from '../errors.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
 import { memberOf } from '../json/members.js';
 import { isObject, type JsonObject } from '../json/type.js';
 import { urisOf, type Vocabulary } from '../plugin/vocabulary.js';
+import { SchemaError } from '../wording/errors.js';
 import { found, list, printable } from '../wording/show.js';
 import { Dialect, type Specification, type Standard } from './dialect.js';
 import { addressOf } from './uri.js';
@@ -18,6 +19,7 @@ export class Dialects {
     readonly standards: readonly Standard[],
     readonly vocabularies: readonly Vocabulary[],
     readonly findMetaSchema: MetaSchemaFinder,
+    readonly meter: Meter,
   ) {}
 
   choose(uri: unknown, location: string): Dialect {
@@ -26,7 +28,7 @@ export class Dialects {
         location,
       });
     }
-    let dialect = this.#chosen.get(uri);
+    let dialect = this.#chosen.get(metered(uri, this.meter, Price.ReadCharacter));
     if (dialect === undefined) {
       const standard = this.standardAt(uri);
       dialect = standard === undefined ? this.#custom(uri, location) : this.#extended(standard);
@@ -42,6 +44,7 @@ export class Dialects {
 
   /** A meta-schema that comes with a standard dialect or a vocabulary. */
   builtIn(uri: string): unknown {
+    this.meter.spend(Price.DocumentSearch);
     const address = addressOf(uri);
     for (const { metaSchemas = {} } of this.vocabularies) {
       const known = Object.keys(metaSchemas).find((candidate) => addressOf(candidate) === address);
@@ -71,6 +74,7 @@ export class Dialects {
         { location, missing: [uri] },
       );
     }
+    this.meter.spend(Price.Dialect);
     const metaSchema = isObject(document) ? document : {};
     const listed = memberOf(metaSchema, '$vocabulary');
     const base = this.#baseOf(uri, metaSchema, location);
@@ -128,7 +132,7 @@ export class Dialects {
       ]),
     ];
     const chosen = new Set([specification.vocabularies[0]]);
-    for (const [uri, required] of Object.entries(listed)) {
+    for (const [uri, required] of metered(Object.entries(listed), this.meter, Price.Vocabulary)) {
       const vocabulary = known.find((candidate) => urisOf(candidate).includes(uri));
       if (vocabulary !== undefined) chosen.add(vocabulary);
       else if (required) {

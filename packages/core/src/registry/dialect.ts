@@ -1,8 +1,8 @@
-import { SchemaError } from '../errors.js';
 import { maskOf, Type } from '../json/type.js';
 import type { Keyword } from '../plugin/keyword.js';
 import { holdsSubschemas } from '../plugin/value-schema.js';
 import { urisOf, type Vocabulary } from '../plugin/vocabulary.js';
+import { SchemaError } from '../wording/errors.js';
 import { printable, show } from '../wording/show.js';
 import { orderKeywords } from './keyword-order.js';
 

@@ -1,12 +1,13 @@
-import { SchemaError } from '../errors.js';
+import { type Meter, Price } from '@schemarena/meter';
 import { equal } from '../json/equal.js';
-import { memberOf } from '../json/members.js';
-import { appendKey } from '../json/pointer.js';
+import { memberOf, ownKeys } from '../json/members.js';
+import { appendKey, keptPointer } from '../json/pointer.js';
 import { isObject, type JsonObject } from '../json/type.js';
-import { Budget, pointerSteps } from '../limits/budget.js';
-import { explainAbort } from '../limits/explain-abort.js';
-import { exceeded, type Limits } from '../limits/limits.js';
+import type { Budget } from '../limits/budget.js';
+import { endsTheCall, exceeded } from '../limits/limits.js';
 import type { Identity } from '../plugin/keyword.js';
+import { SchemaError } from '../wording/errors.js';
+import { explainAbort } from '../wording/explain-abort.js';
 import { printable } from '../wording/show.js';
 import type { Dialect } from './dialect.js';
 import { fitsType, forEachSubschema, readValue } from './keyword-value.js';
@@ -22,30 +23,33 @@ export interface DocumentIndex {
   readonly resources: ReadonlyMap<string, Resource>;
 }
 
-const STEPS_PER_EXCEPTION = 2_000;
-
 /** Finds the resources and anchors in a document that was found at `uri`. */
 export function indexDocument(
   document: unknown,
   uri: string,
   choose: DialectChooser,
-  limits: Limits,
+  budget: Budget,
 ): DocumentIndex {
   try {
-    return new Indexer(document, uri, choose, limits);
+    return new Indexer(document, uri, choose, budget);
   } catch (error) {
-    throw explainAbort(error, limits, 'schema', document);
+    throw explainAbort(error, budget.limits, 'schema', document);
   }
 }
 
-/** Visits the subschemas directly under a schema, as its dialect's keywords declare them. */
-export function forEachChild(site: Site, visit: (schema: unknown, pointer: string) => void): void {
+/** Visits the subschemas directly under a schema, as its dialect's keywords declare them, or only those of one. */
+export function forEachChild(
+  site: Site,
+  meter: Meter,
+  visit: (schema: unknown, pointer: string) => void,
+  only?: string,
+): void {
   const { schema, resource, pointer } = site;
   if (!isObject(schema)) return;
-  for (const name of Object.keys(schema)) {
+  for (const name of only === undefined ? ownKeys(schema, meter) : [only]) {
     const entry = resource.dialect.keywords.get(name);
-    if (entry?.hasSubschemas)
-      forEachSubschema(entry.keyword.value ?? {}, schema[name], appendKey(pointer, name), visit);
+    if (entry?.hasSubschemas && (only === undefined || memberOf(schema, name) !== undefined))
+      forEachSubschema(entry.keyword.value ?? {}, schema[name], appendKey(pointer, name), meter, visit);
   }
 }
 
@@ -56,14 +60,14 @@ class Indexer implements DocumentIndex {
   readonly #budget: Budget;
   #subschemas = 0;
 
-  constructor(document: unknown, uri: string, choose: DialectChooser, limits: Limits) {
+  constructor(document: unknown, uri: string, choose: DialectChooser, budget: Budget) {
     this.#choose = choose;
-    this.#budget = new Budget(limits, document);
+    this.#budget = budget;
     const schema = isObject(document) ? document : {};
     refuseImpostor(schema, uri);
     const dialect = choose(memberOf(schema, '$schema'), `${asWritten(uri)}#/$schema`);
     // People rely on a document's own identifier even beside a reference that should hide it.
-    const identity = identityOf(schema, dialect, new Resource(uri, dialect, document, ''));
+    const identity = this.#identityOf(new Resource(uri, dialect, schema, ''), dialect);
     this.root = new Resource(resolveUri(uri, identity?.uri ?? '', this.#budget), dialect, document, '');
     this.resources.set(this.root.uri, this.root);
     this.#index(this.root, identity, 0);
@@ -73,24 +77,24 @@ class Indexer implements DocumentIndex {
     const { limits } = this.#budget;
     if (depth > limits.depth) throw exceeded('depth', limits, 'The schema is nested too deeply');
     if (identity !== undefined) this.#addAnchors(site, identity);
-    forEachChild(site, (schema, pointer) => {
+    forEachChild(site, this.#budget, (schema, pointer) => {
       if (++this.#subschemas > limits.subschemas)
         throw exceeded('subschemas', limits, 'The schema is too large');
-      this.#budget.spend(pointerSteps(pointer));
-      if (isObject(schema)) this.#enter(schema, site.resource, pointer, depth + 1);
+      this.#budget.spend(Price.Subschema);
+      if (isObject(schema)) this.#enter(schema, site.resource, keptPointer(pointer, this.#budget), depth + 1);
     });
   }
 
   #enter(schema: JsonObject, parent: Resource, pointer: string, depth: number): void {
     const site = { schema, resource: parent, pointer };
     const dialect = this.#embeddedDialect(schema, site) ?? parent.dialect;
-    let identity = siblingHiderIn(schema, dialect) ? undefined : identityOf(schema, dialect, site);
+    let identity = siblingHiderIn(schema, dialect) ? undefined : this.#identityOf(site, dialect);
     if (
       identity?.uri === undefined &&
       dialect !== parent.dialect &&
       !siblingHiderIn(schema, parent.dialect)
     ) {
-      identity = identityOf(schema, parent.dialect, site);
+      identity = this.#identityOf(site, parent.dialect);
     }
 
     const uri = identity?.uri === undefined ? undefined : resolveUri(parent.uri, identity.uri, this.#budget);
@@ -110,10 +114,27 @@ class Indexer implements DocumentIndex {
     try {
       return this.#choose(declared, locationOf(site, `${site.pointer}/$schema`));
     } catch (error) {
-      if (identityOf(schema, site.resource.dialect, site)?.uri !== undefined) throw error;
-      this.#budget.spend(STEPS_PER_EXCEPTION);
+      if (endsTheCall(error) || this.#identityOf(site, site.resource.dialect)?.uri !== undefined) throw error;
+      this.#budget.spend(Price.Exception);
       return undefined;
     }
+  }
+
+  /** The names that a schema's identifiers give it. */
+  #identityOf(owner: Site, dialect: Dialect): Identity | undefined {
+    let identity: Identity | undefined;
+    for (const keyword of dialect.identifiers) {
+      const { name, value: expected = {} } = keyword;
+      const value = memberOf(owner.schema as JsonObject, name);
+      if (value === undefined || !fitsType(expected, value)) continue;
+      this.#budget.spend(Price.Keyword);
+      const reader = { owner, meter: this.#budget, hold: (subschema: unknown) => subschema };
+      identity = {
+        ...identity,
+        ...keyword.identify?.(readValue(expected, value, appendKey('', name), reader)),
+      };
+    }
+    return identity;
   }
 
   #addAnchors(site: Site, { anchor, dynamicAnchor }: Identity): void {
@@ -127,6 +148,7 @@ class Indexer implements DocumentIndex {
   }
 
   #claim<Named extends Site>(names: Map<string, Named>, name: string, site: Named, uri: string): void {
+    this.#budget.spend(Price.Entry);
     const earlier = names.get(name);
     if (earlier === undefined) names.set(name, site);
     else if (!equal(earlier.schema, site.schema, this.#budget)) throw duplicateName(uri, earlier, site);
@@ -143,17 +165,4 @@ function refuseImpostor(document: JsonObject, uri: string): void {
   throw new SchemaError('invalid-schema', `a schema must be parsed JSON, not a ${printable(kind)}`, {
     location: `${asWritten(uri)}#`,
   });
-}
-
-/** The names that a schema's identifiers give it. */
-export function identityOf(schema: JsonObject, dialect: Dialect, site: Site): Identity | undefined {
-  let identity: Identity | undefined;
-  for (const keyword of dialect.identifiers) {
-    const { name, value: expected = {} } = keyword;
-    const value = memberOf(schema, name);
-    if (value === undefined || !fitsType(expected, value)) continue;
-    const checked = readValue(expected, value, appendKey(site.pointer, name), site, (subschema) => subschema);
-    identity = { ...identity, ...keyword.identify?.(checked) };
-  }
-  return identity;
 }

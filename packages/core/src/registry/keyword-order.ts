@@ -1,5 +1,5 @@
-import { SchemaError } from '../errors.js';
 import type { Keyword } from '../plugin/keyword.js';
+import { SchemaError } from '../wording/errors.js';
 
 /** Sorts keywords after those that they depend on. Assertions otherwise go first, since they are cheap. */
 export function orderKeywords(keywords: readonly Keyword[]): Keyword[] {

@@ -1,13 +1,26 @@
-import { SchemaError } from '../errors.js';
-import { memberOf } from '../json/members.js';
-import { appendKey } from '../json/pointer.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
+import { keysOf, memberOf } from '../json/members.js';
+import { pointerTo } from '../json/pointer.js';
 import { hasType, isObject, type JsonObject } from '../json/type.js';
 import type { ValueSchema } from '../plugin/value-schema.js';
+import { SchemaError } from '../wording/errors.js';
 import { aType, found, list, plural, show } from '../wording/show.js';
 import { didYouMean, nearest } from '../wording/suggest.js';
 import { locationOf, type Site } from './resource.js';
 
 type SubschemaVisitor = (schema: unknown, pointer: string) => unknown;
+
+/** What reading a keyword's value takes. */
+export interface ValueReader {
+  /** The schema that holds the keyword. */
+  readonly owner: Site;
+  readonly meter: Meter;
+  /** Gives what stands for a subschema, whose pointer starts at `owner`. */
+  readonly hold: SubschemaVisitor;
+}
+
+/** From this length on, a name is interned when it is read, and V8 hashes it by its length alone. */
+const [LONG_NAME, UNHASHED_NAME] = [64, 16_384];
 
 export function isSchema(value: unknown): value is JsonObject | boolean {
   return typeof value === 'boolean' || isObject(value);
@@ -25,6 +38,7 @@ export function forEachSubschema(
   expected: ValueSchema,
   value: unknown,
   pointer: string,
+  meter: Meter,
   visit: SubschemaVisitor,
 ): void {
   const { type, anyOf, items, properties, additionalProperties } = expected;
@@ -32,56 +46,68 @@ export function forEachSubschema(
     if (isSchema(value)) visit(value, pointer);
   } else if (anyOf !== undefined) {
     const alternative = anyOf.find((candidate) => fitsType(candidate, value));
-    if (alternative !== undefined) forEachSubschema(alternative, value, pointer, visit);
+    if (alternative !== undefined) forEachSubschema(alternative, value, pointer, meter, visit);
   } else if (Array.isArray(value)) {
     if (items === undefined) return;
     // Stops at the first hole, so that the length of a sparse array costs nothing.
     for (let index = 0; value[index] !== undefined; index++) {
-      forEachSubschema(items, value[index], `${pointer}/${index}`, visit);
+      meter.spend(Price.ValuePart);
+      forEachSubschema(items, value[index], pointerTo(index, pointer, meter), meter, visit);
     }
   } else if (isObject(value) && (properties ?? additionalProperties) !== undefined) {
-    for (const name of Object.keys(value)) {
+    for (const name of metered(keysOf(value, meter), meter, Price.ValuePart)) {
       const member = memberSchema(expected, name);
-      if (member !== undefined) forEachSubschema(member, value[name], appendKey(pointer, name), visit);
+      if (member !== undefined)
+        forEachSubschema(member, value[name], pointerTo(name, pointer, meter), meter, visit);
     }
   }
 }
 
-/** Checks the value at `pointer` in the schema `owner`, and returns it as `ValueOf` describes. */
+/** Checks the value at `pointer` from the reader's schema, and returns it as `ValueOf` describes. */
 export function readValue(
   expected: ValueSchema,
   value: unknown,
   pointer: string,
-  owner: Site,
-  compile: SubschemaVisitor,
+  reader: ValueReader,
 ): unknown {
-  if (!fitsType(expected, value) || !meetsRules(expected, value))
+  const { owner, meter } = reader;
+  if (!fitsType(expected, value) || !meetsRules(expected, value, meter))
     throw badValue(expected, value, pointer, owner);
 
   const { type, anyOf, items, properties, additionalProperties } = expected;
-  if (type === 'schema') return compile(value, pointer);
+  if (type === 'schema') return reader.hold(value, pointer);
   if (anyOf !== undefined) {
     const alternative = anyOf.find((candidate) => fitsType(candidate, value)) as ValueSchema;
-    return readValue(alternative, value, pointer, owner, compile);
+    return readValue(alternative, value, pointer, reader);
   }
   if (Array.isArray(value) && items !== undefined) {
     const read: unknown[] = [];
-    for (const item of value) read.push(readValue(items, item, `${pointer}/${read.length}`, owner, compile));
+    for (const item of metered(value, meter, Price.ValuePart))
+      read.push(asName(readValue(items, item, pointerTo(read.length, pointer, meter), reader), meter));
     // Sheds the spare capacity of an array that grew.
     return read.slice();
   }
   if (isObject(value) && (properties ?? additionalProperties) !== undefined) {
     const read = new Map<string, unknown>();
-    for (const name of Object.keys(value)) {
-      if (value[name] === undefined) continue;
+    for (const name of metered(keysOf(value, meter), meter, Price.ValuePart)) {
       read.set(
         name,
-        readValue(memberSchema(expected, name) ?? {}, value[name], appendKey(pointer, name), owner, compile),
+        readValue(memberSchema(expected, name) ?? {}, value[name], pointerTo(name, pointer, meter), reader),
       );
     }
     return properties === undefined ? read : Object.fromEntries(read);
   }
   return value;
+}
+
+/**
+ * A string in a list may be the name of a member. As a key it is the engine's one copy of that text, so that
+ * comparing it with an instance's keys takes no time however long it is.
+ */
+function asName(item: unknown, meter: Meter): unknown {
+  if (typeof item !== 'string' || item.length < LONG_NAME) return item;
+  metered(item, meter, item.length < UNHASHED_NAME ? Price.ReadCharacter : Price.UnhashedCharacter);
+  return Object.keys({ __proto__: null, [item]: true })[0];
 }
 
 function memberSchema(
@@ -93,10 +119,13 @@ function memberSchema(
     : additionalProperties;
 }
 
-function meetsRules(expected: ValueSchema, value: unknown): boolean {
+function meetsRules(expected: ValueSchema, value: unknown, meter: Meter): boolean {
   if (expected.enum !== undefined) return (expected.enum as unknown[]).includes(value);
   if (typeof value === 'string')
-    return expected.pattern === undefined || new RegExp(expected.pattern, 'u').test(value);
+    return (
+      expected.pattern === undefined ||
+      new RegExp(expected.pattern, 'u').test(metered(value, meter, Price.ReadCharacter))
+    );
   if (typeof value === 'number') {
     const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum } = expected;
     return (
@@ -113,7 +142,7 @@ export function badValue(expected: ValueSchema, value: unknown, pointer: string,
   const actual = fitsType(expected, value) ? show(value) : found(value);
   const hint = didYouMean(nearest(value, expected.enum ?? []));
   return new SchemaError('invalid-schema', `must be ${describe(expected)}, not ${actual}${hint}`, {
-    location: locationOf(owner, pointer),
+    location: locationOf(owner, owner.pointer + pointer),
   });
 }
 

@@ -1,9 +1,10 @@
-import { SchemaError } from '../errors.js';
 import { isObject } from '../json/type.js';
-import { checkOptions } from '../options.js';
+import { brand } from '../limits/brand.js';
 import type { Vocabulary } from '../plugin/vocabulary.js';
+import { SchemaError } from '../wording/errors.js';
 import { found } from '../wording/show.js';
 import type { DocumentIndex } from './indexer.js';
+import { checkOptions } from './options.js';
 
 /** How a {@link Registry} reads its documents. */
 export interface RegistryOptions {
@@ -21,8 +22,20 @@ export interface Registration {
   cache?: { readonly settings: readonly unknown[]; readonly names: readonly string[]; index?: DocumentIndex };
 }
 
-/** Gives the core a registry's contents, which are no part of its public face. */
-export let contentsOf: (registry: Registry) => RegistryOptions & { registrations: readonly Registration[] };
+interface Contents extends RegistryOptions {
+  readonly registrations: readonly Registration[];
+}
+
+/** The method by which any copy of the library reads a registry. It is no part of the public face. */
+const CONTENTS = Symbol.for('schemarena.Registry.contents');
+
+/** What another copy of the library has worked out about the documents is of no use to this one. */
+export function contentsOf(registry: Registry): Contents {
+  const contents = (registry as unknown as { [CONTENTS](): Contents })[CONTENTS]();
+  return Object.prototype.isPrototypeOf.call(Registry.prototype, registry)
+    ? contents
+    : { ...contents, registrations: contents.registrations.map(({ document, uri }) => ({ document, uri })) };
+}
 
 /** Documents that schemas may refer to. Each is indexed once, when first needed, for any number of compilations. */
 export class Registry {
@@ -30,7 +43,12 @@ export class Registry {
   readonly #registrations: Registration[] = [];
 
   static {
-    contentsOf = (registry) => ({ ...registry.#options, registrations: registry.#registrations });
+    brand(Registry, 'Registry');
+    Object.defineProperty(Registry.prototype, CONTENTS, {
+      value(this: Registry): Contents {
+        return { ...this.#options, registrations: this.#registrations };
+      },
+    });
   }
 
   constructor(options: RegistryOptions = {}) {

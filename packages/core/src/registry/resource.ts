@@ -1,8 +1,9 @@
-import { SchemaError } from '../errors.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
 import { memberOf } from '../json/members.js';
 import { appendKey, childAt, keysInPointer } from '../json/pointer.js';
 import type { JsonObject } from '../json/type.js';
 import type { Keyword } from '../plugin/keyword.js';
+import { SchemaError } from '../wording/errors.js';
 import { printable } from '../wording/show.js';
 import type { Dialect } from './dialect.js';
 import { asWritten, encodeFragment } from './uri.js';
@@ -41,10 +42,10 @@ export class Resource implements Site {
   }
 
   /** What a decoded fragment names: an anchor, or the end of a JSON Pointer. */
-  find(fragment: string): Site | undefined {
+  find(fragment: string, meter: Meter): Site | undefined {
     if (fragment !== '' && !fragment.startsWith('/')) return this.anchors.get(fragment);
     let { schema, resource, pointer }: Site = this;
-    for (const key of keysInPointer(fragment)) {
+    for (const key of keysInPointer(metered(fragment, meter, Price.EscapedCharacter))) {
       schema = childAt(schema, key);
       if (schema === undefined) return undefined;
       resource = resource.resourceOf(schema);
@@ -55,8 +56,10 @@ export class Resource implements Site {
 }
 
 /** The canonical URI of a site. */
-export function uriOf({ resource, pointer }: Site): string {
-  return `${resource.uri}#${encodeFragment(pointer.slice(resource.pointer.length))}`;
+export function uriOf({ resource, pointer }: Site, meter: Meter): string {
+  // Reads a copy, so that the site's own pointer goes on sharing its text with its parent's.
+  const below = metered(`${pointer}/`, meter, Price.CopiedCharacter).slice(resource.pointer.length, -1);
+  return `${resource.uri}#${encodeFragment(below, meter)}`;
 }
 
 /** Where a person would look for a site, or for what is at `pointer` in its document. */

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../limits/budget.js';
-import { withDefaultLimits } from '../limits/limits.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { encodeFragment, resolveUri, splitFragment } from './uri.js';
 
-const resolve = (base, reference) => resolveUri(base, reference, new Budget(withDefaultLimits(undefined)));
+const budget = new Budget(DEFAULT_LIMITS);
+const resolve = (base, reference) => resolveUri(base, reference, budget);
 
 describe('resolveUri', () => {
   it.each([
@@ -45,5 +46,5 @@ it.each([
 });
 
 it('encodes what a fragment cannot hold', () => {
-  expect(encodeFragment('/a b/#/%/$defs/😀')).toBe('/a%20b/%23/%25/$defs/%F0%9F%98%80');
+  expect(encodeFragment('/a b/#/%/$defs/😀', budget)).toBe('/a%20b/%23/%25/$defs/%F0%9F%98%80');
 });

@@ -1,4 +1,6 @@
 // Bundlers for browsers get its ES module, which leaves out the scheme handlers and a second punycode.
+
+import { type Meter, metered, Price } from '@schemarena/meter';
 import { resolve } from '#uri-js';
 import type { Budget } from '../limits/budget.js';
 import { exceeded } from '../limits/limits.js';
@@ -28,13 +30,19 @@ function decodeFragment(fragment: string): string {
 }
 
 /** A JSON Pointer as the fragment of a URI. */
-export function encodeFragment(pointer: string): string {
+export function encodeFragment(pointer: string, meter: Meter): string {
   // A test is several times quicker than a replacement that finds nothing.
-  return /[^\w/$]/.test(pointer) ? pointer.replace(/[^\w!$&'()*+,./:;=?@~-]+/g, percentEncode) : pointer;
+  if (!/[^\w!$&'()*+,./:;=?@~-]/.test(metered(pointer, meter, Price.ReadCharacter))) return pointer;
+  // It leaves alone what a fragment may hold, and `#`.
+  return encodeURI(wellFormed(metered(pointer, meter, Price.EncodedCharacter))).replaceAll('#', '%23');
 }
 
 function percentEncode(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+  return encodeURIComponent(wellFormed(text));
+}
+
+function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\ufffd');
 }
 
 /**
@@ -46,7 +54,7 @@ function percentEncode(text: string): string {
 export function resolveUri(base: string, reference: string, budget: Budget): string {
   if (reference === '') return base;
   const { limits } = budget;
-  budget.spend(300 + 10 * (base.length + Math.min(reference.length, limits.uriLength)));
+  budget.spend(Price.Uri + Price.UriCharacter * (base.length + Math.min(reference.length, limits.uriLength)));
   // uri-js takes quadratic time over dot segments, so the length is checked beforehand too.
   const ascii =
     reference.length > limits.uriLength ? undefined : reference.replace(/[^\0-~]+/g, percentEncode);

@@ -1,5 +1,5 @@
-import type { KeywordError } from '../errors.js';
-import type { Failure } from '../plugin/evaluation.js';
+import type { KeywordError } from '../wording/errors.js';
+import type { Failure } from '../wording/failures.js';
 import { list, printable } from '../wording/show.js';
 
 /** One failure for a union at `location`, from the first error of each branch but `untried` of them. */
@@ -30,7 +30,7 @@ export function listAlternatives(
   return { message: `must match one of these: ${clauses.join('; ')}${rest}`, params };
 }
 
-/** The failure of a union inside a branch that is being explained, whose own branches are left alone. */
+/** The failure of a union whose branches are left alone. */
 export function unexplained(count: number): Failure {
   return { message: `must match one of ${count} alternatives`, params: { alternativeCount: count } };
 }

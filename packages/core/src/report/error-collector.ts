@@ -1,18 +1,34 @@
+import { metered, Price } from '@schemarena/meter';
 import { SchemaNode } from '../compiler/nodes.js';
-import type { KeywordError } from '../errors.js';
-import { Application } from '../evaluator/application.js';
+import type { Application } from '../evaluator/application.js';
 import type { Collector } from '../evaluator/collector.js';
 import { SUBSCHEMAS_PER_STRETCH } from '../evaluator/stretch.js';
-import { appendKey } from '../json/pointer.js';
-import { exceeded } from '../limits/limits.js';
-import type { Failure } from '../plugin/evaluation.js';
+import { isSameText } from '../json/equal.js';
+import { pointerTo } from '../json/pointer.js';
+import { charactersIn } from '../json/size.js';
+import { ValueMap } from '../json/value-index.js';
 import type { Subschema } from '../plugin/subschema.js';
-
 import { encodeFragment } from '../registry/uri.js';
+import type { KeywordError } from '../wording/errors.js';
+import type { Failure } from '../wording/failures.js';
 import { describeForbidden } from './forbidden.js';
+import type { Locator } from './locator.js';
+import type { OutputSize } from './output-size.js';
 import { reportUnion } from './unions.js';
 
 const MOST_POSTPONED = 1_000;
+/** The size of an error besides its texts and its `params`, so that the limit on size bounds memory too. */
+const ERROR_OVERHEAD = 40;
+
+/** What the errors of one call are collected for. */
+export interface Demands {
+  readonly capacity: number;
+  readonly reword?: ((error: KeywordError) => string | undefined) | undefined;
+  /** Absent for an error that only goes into another. */
+  readonly size?: OutputSize;
+  /** It explains a branch for another error, so it goes into no branches itself. */
+  readonly isNested?: boolean;
+}
 
 /** Collects the errors that a person can act on. It follows only what is required and fails. */
 export class ErrorCollector implements Collector {
@@ -21,19 +37,25 @@ export class ErrorCollector implements Collector {
   readonly errors: KeywordError[] = [];
   isFull = false;
   /** Where each referenced schema last failed. */
-  #reported: Map<SchemaNode, Application> | undefined;
-  /** The messages at each place in the instance, before any rewording. */
-  readonly #messages = new Map<string, string[]>();
-  #size = 0;
+  #reported: Map<SchemaNode, Application> | undefined = undefined;
+  /** The first message, and from the second on those at each place in the instance, before any rewording. */
+  #firstMessage = '';
+  #messages: ValueMap<string[]> | undefined = undefined;
   readonly #postponed: Application[] = [];
   #stretchEnd = 0;
 
   constructor(
-    readonly capacity: number,
-    readonly reword: ((error: KeywordError) => string | undefined) | undefined,
-    /** It explains a branch for another error, so it goes into no branches itself. */
-    readonly isNested = false,
+    readonly locator: Locator,
+    readonly demands: Demands,
   ) {}
+
+  get isOutermost(): boolean {
+    return this.demands.size !== undefined;
+  }
+
+  get isNested(): boolean {
+    return this.demands.isNested === true;
+  }
 
   /** Walks a failing application that this collector follows. */
   collect(first: Application): void {
@@ -51,46 +73,47 @@ export class ErrorCollector implements Collector {
     const { depth, key } = application;
     if (depth < this.#stretchEnd || key === undefined || this.#postponed.length >= MOST_POSTPONED)
       return false;
+    application.spend(Price.Entry);
     this.#postponed.push(application);
     return true;
   }
 
   enter(application: Application): boolean {
-    const { handle, node, instance, instanceLocation, isTracked, run } = application;
-    if (handle instanceof SchemaNode || isTracked || node.isOnLoop || run.arena.dynamicAnchors.size > 0)
+    const { handle, node, isTracked, run } = application;
+    if (
+      handle instanceof SchemaNode ||
+      isTracked ||
+      node.isOnLoop ||
+      run.engine.arena.dynamicAnchors.size > 0
+    )
       return true;
+    application.spend(Price.Probe);
     this.#reported ??= new Map();
     const earlier = this.#reported.get(node);
     this.#reported.set(node, application);
-    return (
-      earlier === undefined || earlier.instance !== instance || earlier.instanceLocation !== instanceLocation
-    );
+    return earlier === undefined || !isSamePlace(earlier, application);
   }
 
   failure(application: Application, failure: Failure): void {
     if (this.isFull) return;
-    const error = application.node.schema === false ? forbidden(application) : failed(application, failure);
-    this.add(error, application);
+    const isFalse = application.node.schema === false;
+    this.add(isFalse ? this.#forbidden(application) : this.#failed(application, failure), application);
   }
 
-  add(error: KeywordError, { run }: Application): void {
-    const { instanceLocation, keywordLocation, absoluteKeywordLocation, message } = error;
-    const size =
+  add(error: KeywordError, application: Application): void {
+    const { instanceLocation, keywordLocation, absoluteKeywordLocation, message, params } = error;
+    const { capacity, reword, size } = this.demands;
+    const characters =
       instanceLocation.length + keywordLocation.length + absoluteKeywordLocation.length + message.length;
-    run.spend(30 + (size >> 4));
-    this.#size += size;
-    if (this.#size > run.limits.outputSize)
-      throw exceeded('outputSize', run.limits, 'The errors are too large');
+    application.spend(Price.Error + Math.ceil(Price.CopiedCharacter * characters));
 
-    // Overlapping subschemas often make the same demand. Shortened messages may only look the same.
-    const earlier = this.#messages.get(instanceLocation);
-    run.spend(earlier?.length ?? 0);
-    if (earlier?.includes(message) && !message.includes('…')) return;
-    if (earlier === undefined) this.#messages.set(instanceLocation, [message]);
-    else earlier.push(message);
-
-    error.message = this.reword?.(error) ?? message;
-    this.isFull = this.errors.push(error) >= this.capacity;
+    if (size !== undefined) {
+      application.run.explaining.renew();
+      if (this.#isRepeat(error, application)) return;
+      size.add(ERROR_OVERHEAD + characters + charactersIn(params, application));
+    }
+    error.message = reword?.(error) ?? message;
+    this.isFull = this.errors.push(error) >= capacity;
   }
 
   unionFailure(application: Application, branches: readonly Subschema[]): void {
@@ -109,51 +132,64 @@ export class ErrorCollector implements Collector {
     location: string,
     isNested: boolean,
   ): KeywordError | undefined {
-    const { run, depth } = parent;
-    const collector = new ErrorCollector(1, undefined, isNested);
-    const node = run.resolve(subschema);
-    const application = new Application(
-      run,
-      collector,
-      parent,
-      subschema,
-      node,
-      instance,
-      undefined,
-      depth + 1,
-      false,
-    );
+    parent.spend(Price.Message);
+    const collector = new ErrorCollector(this.locator, { capacity: 1, isNested });
+    const application = parent.child(subschema, instance).followedBy(collector);
     application.instanceLocation = location;
     collector.collect(application);
     return collector.errors[0];
   }
+
+  /** Overlapping subschemas often make the same demand. Shortened messages may only look the same. */
+  #isRepeat({ instanceLocation, message }: KeywordError, application: Application): boolean {
+    const [first] = this.errors;
+    if (first === undefined) {
+      this.#firstMessage = message;
+      return false;
+    }
+    if (this.#messages === undefined) {
+      this.#messages = new ValueMap();
+      this.#messages.ensure(first.instanceLocation, () => [this.#firstMessage], application);
+    }
+    const earlier = this.#messages.ensure(instanceLocation, () => [], application);
+    const isSame = (other: string): boolean => isSameText(other, message, application);
+    if (metered(earlier, application, Price.Item).some(isSame)) return !message.includes('…');
+    earlier.push(message);
+    return false;
+  }
+
+  #failed(application: Application, failure: Failure): KeywordError {
+    const { instanceLocation, keywordLocation, node } = application;
+    const { message, params = {}, key, keyword = application.keyword.name } = failure;
+    const step = pointerTo(keyword, '', application);
+    return {
+      instanceLocation: key === undefined ? instanceLocation : pointerTo(key, instanceLocation, application),
+      keywordLocation: keywordLocation + step,
+      absoluteKeywordLocation: this.locator.uriOf(node, application) + encodeFragment(step, application),
+      keyword,
+      params,
+      message,
+    };
+  }
+
+  /** A `false` schema has no keyword, so its error goes under the one that applied it. */
+  #forbidden(application: Application): KeywordError {
+    const { instanceLocation, keywordLocation, node, appliedBy: keyword = 'false' } = application;
+    const { message, params = {} } = describeForbidden(application);
+    const absoluteKeywordLocation = this.locator.uriOf(node, application);
+    return { instanceLocation, keywordLocation, absoluteKeywordLocation, keyword, params, message };
+  }
 }
 
-function failed(application: Application, failure: Failure): KeywordError {
-  const { instanceLocation, keywordLocation, node } = application;
-  const { message, params = {}, key, keyword = application.keyword.name } = failure;
-  const step = appendKey('', keyword);
-  return {
-    instanceLocation: key === undefined ? instanceLocation : appendKey(instanceLocation, key),
-    keywordLocation: keywordLocation + step,
-    absoluteKeywordLocation: node.uri + encodeFragment(step),
-    keyword,
-    params,
-    message,
-  };
-}
-
-/** A `false` schema has no keyword, so its error goes under the one that applied it. */
-function forbidden(application: Application): KeywordError {
-  const { instanceLocation, keywordLocation, node, appliedBy: keyword = 'false' } = application;
-  const { message, params = {} } = describeForbidden(application);
-
-  return {
-    instanceLocation,
-    keywordLocation,
-    absoluteKeywordLocation: node.uri,
-    keyword,
-    params,
-    message,
-  };
+/** The instances differ at one location where one is a member's name, or the content of a string. */
+function isSamePlace(a: Application, b: Application): boolean {
+  const isSameInstance =
+    typeof a.instance === 'string' && typeof b.instance === 'string'
+      ? isSameText(a.instance, b.instance, b)
+      : a.instance === b.instance;
+  return (
+    isSameInstance &&
+    a.instanceLocation.length === b.instanceLocation.length &&
+    a.instanceLocation === metered(b.instanceLocation, b, Price.CopiedCharacter)
+  );
 }

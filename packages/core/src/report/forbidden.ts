@@ -1,8 +1,9 @@
+import { metered, Price } from '@schemarena/meter';
 import { operandAt } from '../compiler/arena.js';
 import type { Application } from '../evaluator/application.js';
 import { memberOf } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
-import type { Failure } from '../plugin/evaluation.js';
+import type { Failure } from '../wording/failures.js';
 import { found, list, printable, show } from '../wording/show.js';
 import { didYouMean, MOST_CANDIDATES, nearest } from '../wording/suggest.js';
 
@@ -13,52 +14,48 @@ const SHORT_LIST = 8;
 export function describeForbidden(application: Application): Failure {
   let applied = application;
   for (; applied.isInPlace(); applied = applied.parent) {
-    const { parent, keywordLocation, instance } = applied;
-    if (parent.keyword.facts?.(operandAt(parent.run.arena, parent.offset)).all) continue;
+    const { parent, node, handle, instance } = applied;
+    applied.spend(Price.Comparison);
+    if (parent.keyword.facts?.(operandAt(parent.run.engine.arena, parent.offset)).all) continue;
     // It applies only under a condition, so another value might do.
-    const step = printable(keywordLocation.slice(parent.keywordLocation.length + 1));
+    const step = printable(handle === node ? node.step.slice(1) : parent.keyword.name);
     return { message: `${found(instance)} is not allowed where ${step} applies, as it does here` };
   }
   const { key, parent } = applied;
   if (key === undefined || parent === undefined) return { message: 'no value is allowed here' };
-  return typeof key === 'number'
-    ? { message: `no item is allowed at index ${key}`, params: { index: key } }
-    : forbiddenMember(key, parent);
+  if (typeof key === 'number')
+    return { message: `no item is allowed at index ${key}`, params: { index: key } };
+
+  const advice = parent.optionally(() => adviceOn(key, parent));
+  return {
+    message: `the property ${show(key, undefined, parent)} is not allowed${advice?.message ?? ''}`,
+    params: { property: key, ...advice?.params },
+  };
 }
 
 /** A name that the schema has no rule for gets a suggestion, or else the names that it has rules for. */
-function forbiddenMember(property: string, { run, node, instance }: Application): Failure {
-  const problem = `the property ${show(property)} is not allowed`;
-  const plain = { message: problem, params: { property } };
-  const { shape } = run.demandsOf(node);
-  if (shape === undefined || shape.members.get(property)) return plain;
-  const byPattern = shape.rules.flatMap((rule) => rule.byPattern);
-  run.spend(shape.rules.length);
-  if (byPattern.some(([pattern]) => pattern.test(property, run))) return plain;
+function adviceOn(property: string, owner: Application): Failure | undefined {
+  const { budget, engine } = owner.run;
+  const { members, hasUncertainNames } = engine.outliner.of(owner.node, budget);
+  if (members === undefined || members.lists(property, budget)) return undefined;
+  if (metered(members.rules, budget).some((rules) => rules.matches(property, budget))) return undefined;
 
-  const { members } = shape;
-  const isAllowed = (name: string): boolean => {
-    const member = members.get(name);
-    return member !== undefined && run.follow(member).allowed !== 0;
-  };
-  const names = members.all.slice(0, MOST_CANDIDATES).map(({ name }) => name);
-  run.spend(names.length);
-  const suggestion = nearest(property, names, run);
-  if (suggestion && isAllowed(suggestion) && memberOf(instance as JsonObject, suggestion) === undefined)
-    return { message: problem + didYouMean(suggestion), params: { property, suggestion } };
+  const isAllowed = (name: string): boolean =>
+    engine.outliner.ofAll(members.subschemasFor(name, budget), budget).allowed !== 0;
+  const names = members.names(MOST_CANDIDATES, budget);
+  const suggestion = nearest(property, names, budget);
+  if (suggestion && isAllowed(suggestion) && memberOf(owner.instance as JsonObject, suggestion) === undefined)
+    return { message: didYouMean(suggestion), params: { suggestion } };
 
-  // Behind a guard, further names may be evaluated by branches.
-  const isGuarded = run.follow(run.optimiser.edgeTo(node)).body !== undefined;
-  if (isGuarded || names.length + byPattern.length > SHORT_LIST) return plain;
+  if (hasUncertainNames || names.length > SHORT_LIST) return undefined;
+  const byPattern = members.rules.flatMap((rules) => metered(rules.byPattern, budget));
+  if (names.length + byPattern.length > SHORT_LIST) return undefined;
   const allowed = names.filter(isAllowed);
   const patterns = byPattern.flatMap(([{ source }, { schema }]) => (schema === false ? [] : [source]));
   const options = [
-    ...allowed.map((name) => show(name)),
+    ...allowed.map((name) => show(name, undefined, budget)),
     ...patterns.map((source) => `names that match ${printable(source, 60)}`),
   ];
   const only = `; only ${list(options, 'and', String)} ${allowed.length === 1 && patterns.length === 0 ? 'is' : 'are'}`;
-  return {
-    message: options.length === 0 ? problem : problem + only,
-    params: { property, allowed, patterns },
-  };
+  return { message: options.length === 0 ? '' : only, params: { allowed, patterns } };
 }

@@ -1,15 +1,20 @@
-import type { Application } from '../evaluator/application.js';
+import { metered, Price } from '@schemarena/meter';
+import type { SchemaNode } from '../compiler/nodes.js';
+import { Application } from '../evaluator/application.js';
 import type { Collector } from '../evaluator/collector.js';
-import { appendKey, type Key } from '../json/pointer.js';
-import { isObject, type JsonObject, typeBitOf } from '../json/type.js';
-import { exceeded } from '../limits/limits.js';
-import { charactersIn } from '../limits/measure.js';
-import type { Failure } from '../plugin/evaluation.js';
+import type { Run } from '../evaluator/run.js';
+import { type Key, pointerTo } from '../json/pointer.js';
+import { charactersIn } from '../json/size.js';
+import { isContainer, isObject, type JsonObject, typeBitOf } from '../json/type.js';
+import { distinct } from '../json/value-index.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { siblingHiderIn } from '../registry/resource.js';
 import { encodeFragment } from '../registry/uri.js';
+import type { Failure } from '../wording/failures.js';
 import { plural } from '../wording/show.js';
 import { describeForbidden } from './forbidden.js';
+import type { Locator } from './locator.js';
+import { OutputSize } from './output-size.js';
 
 /** A place in the instance, and a place in the schema that was applied to it. */
 export interface Locations {
@@ -49,18 +54,34 @@ const FREE_ANNOTATION = 1_000;
 export class Tracer implements Collector {
   readonly followsTests = true;
   readonly isFull = false;
-  root: SchemaResult | undefined;
+  #root: SchemaResult | undefined = undefined;
   readonly #open: SchemaResult[] = [];
   /** How many open results are for a value that is not in the instance, such as a member's name. */
   #derived = 0;
-  #size = 0;
+  readonly #size: OutputSize;
+  /** The most results that there have been at once, and how many there are. */
+  #paidFor = 0;
+  #count = 0;
+  /** Of the arrays and objects in the schema that have served as annotations. */
+  readonly #lengths = new Map<unknown, number>();
 
-  /** Keeps only the subschemas with this verdict, or all if `undefined`. */
-  constructor(readonly verdict: boolean | undefined) {}
+  constructor(
+    /** Keeps only the subschemas with this verdict, or all if `undefined`. */
+    readonly verdict: boolean | undefined,
+    readonly locator: Locator,
+    readonly run: Run,
+  ) {
+    this.#size = new OutputSize(run.engine.limits, 'The complete answer is too large');
+  }
+
+  trace(node: SchemaNode, instance: unknown): SchemaResult {
+    new Application(this.run, node, instance, 0).followedBy(this).walk();
+    return this.#root as SchemaResult;
+  }
 
   enter(application: Application): boolean {
     const { instanceLocation, keywordLocation, node, key } = application;
-    const absoluteKeywordLocation = node.uri;
+    const absoluteKeywordLocation = this.locator.uriOf(node, application);
     const result = {
       valid: true,
       key,
@@ -69,29 +90,34 @@ export class Tracer implements Collector {
       absoluteKeywordLocation,
       keywords: [],
     };
-    this.#open.push(this.#counted(result, application));
+    this.#open.push(this.#counted(result));
     if (isDerived(application)) this.#derived++;
     return true;
   }
 
   failure(application: Application, { message, keyword }: Failure): void {
     if (application.node.schema === false) {
-      this.#current().error = describeForbidden(application).message;
-      return;
+      const error = describeForbidden(application).message;
+      this.#current().error = error;
+      this.#size.add(error.length);
+    } else {
+      const result = this.#resultOf(keyword ?? application.keyword.name);
+      result.valid = false;
+      // Each error after the first becomes a unit of its own.
+      if (result.errors.push(message) > 1) this.#counted(result);
+      this.#size.add(message.length);
     }
-    const result = this.#resultOf(keyword ?? application.keyword.name, application);
-    result.valid = false;
-    result.errors.push(message);
-    this.#size += message.length;
+    this.run.explaining.renew();
   }
 
   unionFailure(application: Application, branches: readonly Subschema[]): void {
     this.failure(application, { message: `matches none of ${plural(branches.length, 'alternative')}` });
   }
 
-  leaveKeyword(application: Application): void {
-    // Failures have marked their own results, which may be those of siblings that the keyword acts for.
-    this.#resultOf(application.keyword.name, application);
+  leaveKeyword({ keyword }: Application): void {
+    // A keyword with errors or with results under it has its own by now, and any other would only be pruned.
+    if (this.verdict === undefined || (this.verdict && keyword.behaviours.includes('annotation')))
+      this.#resultOf(keyword.name);
   }
 
   leave(application: Application): void {
@@ -104,11 +130,11 @@ export class Tracer implements Collector {
     if (this.verdict !== undefined) this.#prune(result);
     this.#open.pop();
 
-    if (parent === undefined) this.root = result;
+    if (parent === undefined) this.#root = result;
     else if (this.verdict === true && result.keywords.length === 0 && result.key === undefined)
-      this.#size -= sizeOf(result);
+      this.#discount(result);
     else {
-      const holder = this.#resultOf(application.appliedBy as string, parent);
+      const holder = this.#resultOf(application.appliedBy as string);
       holder.subschemas.push(result);
       if (!valid && application.isRequired) holder.valid = false;
     }
@@ -119,30 +145,52 @@ export class Tracer implements Collector {
     const { node, instance } = application;
     const { dialect } = node.resource;
     if (siblingHiderIn(schema, dialect)) return;
-    const results = new Map(this.#current().keywords.map((result) => [result.keyword, result]));
+    const evaluated = this.#current().keywords.slice();
 
     for (const name of application.keysOf(schema)) {
       const entry = dialect.keywords.get(name);
+      const result = entry && evaluated.find(({ keyword }) => keyword === name);
       let annotation = schema[name];
       if (entry !== undefined) {
         const { keyword, types } = entry;
-        const result = results.get(name);
         if (
           !keyword.behaviours.includes('annotation') ||
           !(types & typeBitOf(instance)) ||
           result?.valid === false
         )
           continue;
-        if (keyword.annotation !== undefined) {
-          const keys =
-            result?.subschemas.flatMap(({ valid, key }) => (valid && key !== undefined ? [key] : [])) ?? [];
-          annotation = keyword.annotation({ value: annotation, schema, instance, keys: [...new Set(keys)] });
-        }
+        if (keyword.annotation !== undefined)
+          annotation = keyword.annotation({
+            value: annotation,
+            schema,
+            instance,
+            keys: this.#keysPassed(result),
+          });
       }
       if (annotation === undefined) continue;
-      this.#size += Math.max(0, charactersIn(annotation) - FREE_ANNOTATION);
-      (results.get(name) ?? this.#add(name, application)).annotation = annotation;
+      this.#size.add(Math.max(0, this.#lengthOf(annotation, annotation === schema[name]) - FREE_ANNOTATION));
+      (result ?? this.#add(name)).annotation = annotation;
     }
+  }
+
+  #lengthOf(annotation: unknown, isInSchema: boolean): number {
+    const { budget } = this.run;
+    if (!isInSchema || !isContainer(annotation)) return charactersIn(annotation, budget);
+    const length = this.#lengths.get(annotation) ?? charactersIn(annotation, budget);
+    this.#lengths.set(annotation, length);
+    return length;
+  }
+
+  #keysPassed(result: KeywordResult | undefined): Key[] {
+    const { budget } = this.run;
+    const keys: Key[] = [];
+    let ascends = true;
+    for (const { valid, key } of metered(result?.subschemas ?? [], budget)) {
+      if (!valid || key === undefined) continue;
+      ascends &&= keys.length === 0 || (typeof key === 'number' && key > (keys[keys.length - 1] as number));
+      keys.push(key);
+    }
+    return ascends ? keys : distinct(keys, budget);
   }
 
   /** Drops what explains no failure, or holds no annotation, so that a large instance stays within the limit. */
@@ -154,7 +202,7 @@ export class Tracer implements Collector {
       let kept = 0;
       for (const candidate of results) {
         if (isWanted(candidate)) results[kept++] = candidate;
-        else this.#size -= sizeOf(candidate);
+        else this.#discount(candidate);
       }
       results.length = kept;
     };
@@ -169,35 +217,39 @@ export class Tracer implements Collector {
     return this.#open[this.#open.length - 1];
   }
 
-  #resultOf(keyword: string, application: Application): KeywordResult {
-    return (
-      this.#current().keywords.findLast((result) => result.keyword === keyword) ??
-      this.#add(keyword, application)
-    );
+  #resultOf(keyword: string): KeywordResult {
+    return this.#current().keywords.findLast((result) => result.keyword === keyword) ?? this.#add(keyword);
   }
 
-  #add(keyword: string, application: Application): KeywordResult {
+  #add(keyword: string): KeywordResult {
+    const { budget } = this.run;
     const { instanceLocation, keywordLocation, absoluteKeywordLocation, keywords } = this.#current();
-    const step = appendKey('', keyword);
+    const step = pointerTo(keyword, '', budget);
     const result: KeywordResult = {
       keyword,
       valid: true,
       instanceLocation,
       keywordLocation: keywordLocation + step,
-      absoluteKeywordLocation: absoluteKeywordLocation + encodeFragment(step),
+      absoluteKeywordLocation: absoluteKeywordLocation + encodeFragment(step, budget),
       errors: [],
       subschemas: [],
     };
-    keywords.push(this.#counted(result, application));
+    keywords.push(this.#counted(result));
     return result;
   }
 
-  #counted<Result extends Locations>(result: Result, { run }: Application): Result {
-    run.spend(20 + (result.absoluteKeywordLocation.length >> 3));
-    this.#size += sizeOf(result);
-    if (this.#size > run.limits.outputSize)
-      throw exceeded('outputSize', run.limits, 'The complete answer is too large');
+  #counted<Result extends Locations>(result: Result): Result {
+    // Results that are pruned die young. Only the growth of the tree takes memory, and becomes output.
+    const grows = ++this.#count > this.#paidFor;
+    if (grows) this.#paidFor++;
+    this.run.budget.spend(grows ? Price.Result + Price.KeptResult : Price.Result);
+    this.#size.add(sizeOf(result));
     return result;
+  }
+
+  #discount(result: Locations): void {
+    this.#count--;
+    this.#size.remove(sizeOf(result));
   }
 }
 

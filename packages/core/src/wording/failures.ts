@@ -1,10 +1,23 @@
+import { type Meter, metered } from '@schemarena/meter';
+import type { Key } from '../json/pointer.js';
 import { type JsonType, jsonTypeOf } from '../json/type.js';
-import type { Meter } from '../limits/budget.js';
-import type { Failure } from '../plugin/evaluation.js';
 import { aType, found, list, show } from './show.js';
 import { didYouMean, nearest } from './suggest.js';
 
+/** One way in which an instance fails a keyword. */
+export interface Failure {
+  /** Says what was expected, as in "must have at most 3 items". */
+  readonly message: string;
+  /** The same facts as data. */
+  readonly params?: Record<string, unknown>;
+  /** The member or item at fault, if it is not the instance as a whole. */
+  readonly key?: Key;
+  /** The sibling keyword to blame, if it is not the one being evaluated. */
+  readonly keyword?: string;
+}
+
 const MOST_IN_PARAMS = 1_000;
+const LONGEST_LITERAL = 25;
 
 /** The failure of a value that has none of the expected types. */
 export function wrongType(expected: readonly JsonType[], value: unknown): Failure {
@@ -27,12 +40,11 @@ export function notAmong(
   const listed = allowed.slice(0, MOST_IN_PARAMS);
   if (allowed.length === 0) return { message: 'no value is allowed here', params: { allowed: listed } };
 
-  meter.spend(2 * listed.length);
   const shown = (choice: unknown): string => show(choice, undefined, meter);
   const type = jsonTypeOf(value);
-  const isOfAnotherType = !listed.some((choice) => jsonTypeOf(choice) === type);
+  const isOfAnotherType = !metered(listed, meter).some((choice) => jsonTypeOf(choice) === type);
   const suggestion =
-    nearest(value, allowed, meter) ?? listed.find((choice) => differsInQuotes(choice, value));
+    nearest(value, allowed, meter) ?? metered(listed, meter).find(differsInQuotesFrom(value));
   const expected = list([list(allowed, 'or', shown), ...types.map(aType)], 'or', String);
   return {
     message: `must be ${expected}, not ${isOfAnotherType ? found(value) : shown(value)}${didYouMean(suggestion)}`,
@@ -45,9 +57,17 @@ export function notAmong(
 }
 
 /** As `1.1` and `"1.1"` do, which YAML makes easy to confuse. */
-function differsInQuotes(a: unknown, b: unknown): boolean {
-  const [text, other] = typeof a === 'string' ? [a, b] : [b, a];
-  return (
-    (typeof other === 'number' || typeof other === 'boolean' || other === null) && text === String(other)
-  );
+function differsInQuotesFrom(value: unknown): (choice: unknown) => boolean {
+  const unquoted = typeof value === 'string' ? literalIn(value) : undefined;
+  const quoted = isLiteral(value) ? String(value) : undefined;
+  return (choice) => choice !== undefined && (choice === unquoted || choice === quoted);
+}
+
+function isLiteral(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'boolean' || value === null;
+}
+
+function literalIn(text: string): unknown {
+  if (text.length > LONGEST_LITERAL) return undefined;
+  return [true, false, null, Number(text)].find((literal) => String(literal) === text);
 }

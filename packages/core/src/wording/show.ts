@@ -1,5 +1,6 @@
+import { type Meter, Price } from '@schemarena/meter';
+import { ownKeys } from '../json/members.js';
 import { isObject, type JsonType, jsonTypeOf } from '../json/type.js';
-import { keyListingSteps, type Meter } from '../limits/budget.js';
 
 const VALUE_WIDTH = 60;
 const LOCATION_WIDTH = 300;
@@ -22,8 +23,9 @@ function shorten(text: string, width: number): string {
   return text.length > width ? `${text.slice(0, width - half)}…${text.slice(text.length - half)}` : text;
 }
 
-/** Any value as short JSON for a message. Safe on huge, deep and circular values. A meter pays for listing keys. */
+/** Any value as short JSON for a message. Safe on huge, deep and circular values. Give a meter where it runs for each error. */
 export function show(value: unknown, width = VALUE_WIDTH, meter?: Meter): string {
+  meter?.spend(Price.ShownValue);
   if (typeof value === 'string') {
     // Most names and values need no escapes.
     if (value.length <= width && /^[ !#-[\]-~]*$/.test(value)) return `"${value}"`;
@@ -34,15 +36,14 @@ export function show(value: unknown, width = VALUE_WIDTH, meter?: Meter): string
   if (typeof value !== 'object' || value === null) return String(value);
 
   let text = '';
-  const names = isObject(value) ? Object.keys(value) : undefined;
-  meter?.spend(keyListingSteps(names?.length ?? 0));
+  const names = isObject(value) ? (meter ? ownKeys(value, meter) : Object.keys(value)) : undefined;
   for (const key of names ?? (value as unknown[]).keys()) {
     if (text !== '') text += ', ';
     if (text.length >= width - 2) {
       text += '…';
       break;
     }
-    if (typeof key === 'string') text += `${show(key)}: `;
+    if (typeof key === 'string') text += `${show(key, VALUE_WIDTH, meter)}: `;
     text += show(
       (value as Record<string, unknown>)[key],
       Math.max(width - text.length - 2, names ? 0 : 1),

@@ -1,5 +1,6 @@
+import { type Meter, Price } from '@schemarena/meter';
 import leven from 'leven';
-import type { Meter } from '../limits/budget.js';
+import { optionally } from '../limits/allowance.js';
 import { show } from './show.js';
 
 // A suggestion is a courtesy, so its cost is bounded by constants.
@@ -11,6 +12,10 @@ export function nearest(word: unknown, candidates: Iterable<unknown>, meter?: Me
   if (typeof word !== 'string' || word.length > LONGEST_WORD) return undefined;
   // A number or version that is one digit off is another one, not a slip.
   if (/^[\d.]*$/.test(word)) return undefined;
+  return optionally(meter, () => search(word, candidates, meter));
+}
+
+function search(word: string, candidates: Iterable<unknown>, meter: Meter | undefined): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
   let tolerance = typed.length < 3 ? 0 : typed.length < 8 ? 1 : 2;
@@ -18,10 +23,10 @@ export function nearest(word: unknown, candidates: Iterable<unknown>, meter?: Me
 
   for (const candidate of candidates) {
     if (++examined > MOST_CANDIDATES || tolerance < 0) break;
-    meter?.spend(1);
+    meter?.spend(Price.Element);
     if (typeof candidate !== 'string' || candidate === word) continue;
     if (Math.abs(candidate.length - typed.length) > tolerance) continue;
-    meter?.spend(10 + typed.length * (1 + (typed.length >> 4)));
+    meter?.spend(Price.Spelling + Math.ceil(Price.SpellingCell * typed.length ** 2));
     const edits = countEdits(typed, candidate.toLowerCase(), tolerance);
     if (edits > tolerance) continue;
     best = candidate;

@@ -11,3 +11,20 @@ export const enum Room {
   ListEntry = 64,
   PatternCharacter = 32,
 }
+
+/** Bytes that the things which the core builds late take on a 64-bit V8. */
+export const enum Bytes {
+  /** A place in an array. */
+  Slot = 8,
+  /** An entry in a set or a map, with its share of the spare capacity. */
+  Entry = 56,
+  /** An empty set or map, with the object that holds it. */
+  Table = 300,
+  Character = 2,
+  Outline = 240,
+  /** What an outline keeps of a subschema, or of one of its keywords. */
+  OutlinedPart = 100,
+  FusedNode = 160,
+  Edge = 72,
+  Check = 120,
+}

@@ -1,5 +1,13 @@
-import { aType, defineKeyword, found, hasType, isObject, list, wrongType } from '@schemarena/core';
-import { typeName } from '@schemarena/vocabulary-validation';
+import {
+  aType,
+  defineKeyword,
+  type Evaluation,
+  found,
+  hasType,
+  list,
+  type Subschema,
+  wrongType,
+} from '@schemarena/core';
 import { isInUnion, readTypeUnion, type TypeUnion, typeUnion } from './type-union.js';
 
 export const typeOrSchema = defineKeyword({
@@ -12,7 +20,7 @@ export const typeOrSchema = defineKeyword({
   },
   evaluate: (union, instance, evaluation) =>
     isInUnion(union, instance, evaluation) ||
-    (isForSubschemas(union, instance) && evaluation.failUnion(union.subschemas)),
+    (isForSubschemas(union, instance, evaluation) && evaluation.failUnion(union.subschemas)),
   message({ types, subschemas }, instance) {
     const failure = wrongType(types, instance);
     if (subschemas.length === 0) return failure;
@@ -25,9 +33,13 @@ export const typeOrSchema = defineKeyword({
 });
 
 /** Whether the schemas in the union explain a failure better than its names do. */
-function isForSubschemas({ types, subschemas }: TypeUnion, instance: unknown): boolean {
-  return subschemas.some(({ schema }) => {
-    const type = typeName.enum.find((name) => isObject(schema) && schema.type === name);
-    return types.length === 0 || type === undefined || hasType(instance, type);
-  });
+function isForSubschemas(
+  { types, subschemas }: TypeUnion,
+  instance: unknown,
+  evaluation: Evaluation,
+): boolean {
+  const suitsType = (subschema: Subschema): boolean =>
+    evaluation.demandsOf(subschema).every((demand) => !demand.types || hasType(instance, demand.types));
+  if (subschemas.length === 0 || types.length === 0) return subschemas.length > 0;
+  return evaluation.optionally(() => subschemas.some(suitsType)) === true;
 }

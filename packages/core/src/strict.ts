@@ -1,12 +1,13 @@
-import { SchemaError } from '../errors.js';
-import { keysInPointer } from '../json/pointer.js';
-import type { Options } from '../options.js';
-import { Program } from '../program.js';
-import { Catalog } from '../registry/catalog.js';
-import type { Dialect } from '../registry/dialect.js';
-import { locationOf, type Resource } from '../registry/resource.js';
-import { compileArena, loadRoot, type Retrieving } from './compiler.js';
-import { retrieveSync } from './retrieval.js';
+import { type Meter, metered, Price } from '@schemarena/meter';
+import { compileArena, loadRoot, type Retrieving } from './compiler/compiler.js';
+import { retrieveSync } from './compiler/retrieval.js';
+import { keysInPointer } from './json/pointer.js';
+import { Program } from './program.js';
+import { Catalog } from './registry/catalog.js';
+import type { Dialect } from './registry/dialect.js';
+import type { Options } from './registry/options.js';
+import { locationOf, type Resource } from './registry/resource.js';
+import { SchemaError } from './wording/errors.js';
 
 /** Holds the loaded documents to their meta-schemas. A resource in another dialect answers to its own. */
 export function* checkAgainstMetaSchemas(catalog: Catalog, options: Options): Retrieving<void> {
@@ -17,8 +18,9 @@ export function* checkAgainstMetaSchemas(catalog: Catalog, options: Options): Re
     if (!programs.has(dialect.uri))
       programs.set(dialect.uri, yield* metaSchemasOf(dialect, catalog, options));
 
+    const document = withoutForeignResources(resource, catalog.budget);
     for (const program of programs.get(dialect.uri) ?? []) {
-      const [error] = program.validate(withoutForeignResources(resource), { maxErrors: 1 }).errors;
+      const [error] = program.validate(document, { maxErrors: 1 }, catalog.budget).errors;
       if (error === undefined) continue;
       throw new SchemaError(
         'invalid-schema',
@@ -41,8 +43,11 @@ function* metaSchemasOf(
     Array.from(dialect.keywords.values(), ({ keyword }) => keyword),
   );
   const own = new Catalog(described, { limits }, catalog.dialects.standards);
+  own.openBudget(catalog.budget);
+  catalog.budget.spend(Price.Dialect);
   const lenient = { formats, strict: false };
   const arenas = [retrieveSync(compileArena(retrieveSync(loadRoot(own), own, {}), own, lenient), own, {})];
+  own.budget.close();
 
   const custom = catalog.dialects.standardAt(dialect.uri) ? undefined : catalog.find(dialect.uri);
   if (custom !== undefined) arenas.push(yield* compileArena(custom, catalog, lenient));
@@ -50,7 +55,7 @@ function* metaSchemasOf(
 }
 
 /** A copy of the resource in which those of other dialects are empty schemas. It shares all else. */
-function withoutForeignResources(resource: Resource): unknown {
+function withoutForeignResources(resource: Resource, meter: Meter): unknown {
   type Container = Record<string, unknown>;
   const top: Container = { root: resource.schema };
   const copies = new Set<unknown>();
@@ -62,7 +67,10 @@ function withoutForeignResources(resource: Resource): unknown {
       continue;
     }
     let parent = top;
-    const path = ['root', ...keysInPointer(inner.pointer.slice(resource.pointer.length))];
+    const path = [
+      'root',
+      ...keysInPointer(metered(inner.pointer, meter, Price.EscapedCharacter).slice(resource.pointer.length)),
+    ];
     for (const key of path.slice(0, -1)) {
       const child = parent[key];
       if (!copies.has(child)) parent[key] = Array.isArray(child) ? [...child] : { ...(child as Container) };

@@ -1,8 +1,7 @@
 import { PatternError } from '@schemarena/regex';
-import { LimitError } from '../errors.js';
 import { findCycle } from '../json/cycle.js';
-import { printable } from '../wording/show.js';
-import { exceeded, type Limits } from './limits.js';
+import { exceeded, LimitError, type Limits } from '../limits/limits.js';
+import { printable } from './show.js';
 
 /** Turns whatever stopped the work on `input` into the error that names the cause. */
 export function explainAbort(error: unknown, limits: Limits, subject: string, input: unknown): unknown {

@@ -1,5 +1,5 @@
-import type { Limits } from './limits/limits.js';
-import { plural, printable } from './wording/show.js';
+import { brand } from '../limits/brand.js';
+import { plural, printable } from './show.js';
 
 /** What kind of fault a {@link SchemaError} reports. */
 export type SchemaErrorCode =
@@ -23,6 +23,10 @@ export class SchemaError extends Error {
   /** The URI of every document or target that was referred to and not found. */
   readonly missing: readonly string[];
 
+  static {
+    brand(SchemaError, 'SchemaError');
+  }
+
   constructor(
     code: SchemaErrorCode,
     problem: string,
@@ -33,18 +37,6 @@ export class SchemaError extends Error {
     this.code = code;
     this.location = location;
     this.missing = missing;
-  }
-}
-
-/** The work was stopped before it had an answer. */
-export class LimitError extends Error {
-  override readonly name = 'LimitError';
-  /** The member of the `limits` option that was reached. */
-  readonly limit: keyof Limits;
-
-  constructor(limit: keyof Limits, message: string) {
-    super(message);
-    this.limit = limit;
   }
 }
 
@@ -70,6 +62,10 @@ export class ValidationError extends Error {
   readonly errors: KeywordError[];
   /** Whether there may be more errors than those listed. */
   readonly truncated: boolean;
+
+  static {
+    brand(ValidationError, 'ValidationError');
+  }
 
   constructor(errors: KeywordError[], truncated = false) {
     const lines = errors

@@ -1,11 +1,11 @@
-import { type KeywordError, SchemaError } from './errors.js';
-import { isObject } from './json/type.js';
-import type { Limits } from './limits/limits.js';
-import type { KeywordOptions } from './plugin/compile-context.js';
-import { checkVocabulary, type Vocabulary } from './plugin/vocabulary.js';
-import type { Registry } from './registry/registry.js';
-import { show } from './wording/show.js';
-import { didYouMean, nearest } from './wording/suggest.js';
+import { isObject } from '../json/type.js';
+import { DEFAULT_LIMITS, type Limits } from '../limits/limits.js';
+import type { KeywordOptions } from '../plugin/compile-context.js';
+import { checkVocabulary, type Vocabulary } from '../plugin/vocabulary.js';
+import { type KeywordError, SchemaError } from '../wording/errors.js';
+import { show } from '../wording/show.js';
+import { didYouMean, nearest } from '../wording/suggest.js';
+import type { Registry } from './registry.js';
 
 /** How errors are reported. */
 export interface ValidateOptions {
@@ -77,4 +77,21 @@ export function checkOptions(options: Options): void {
       throw new SchemaError('invalid-option', `\`${name}\` must be ${expected}, not ${show(value)}`);
   }
   for (const vocabulary of options.vocabularies ?? []) checkVocabulary(vocabulary);
+}
+
+export function withDefaultLimits(given: Partial<Limits> | undefined): Readonly<Limits> {
+  if (given === undefined) return DEFAULT_LIMITS;
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(limits, name)) {
+      const hint = didYouMean(nearest(name, Object.keys(limits)));
+      throw new SchemaError('invalid-option', `there is no limit named ${show(name)}${hint}`);
+    }
+    if (value === undefined) continue;
+    if (typeof value !== 'number' || !(value > 0)) {
+      throw new SchemaError('invalid-option', `limits.${name} must be a positive number, not ${show(value)}`);
+    }
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
 }
