@@ -1,13 +1,16 @@
+import type { Cache, Meter } from '@schemarena/meter';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { backtrack } from './backtracker.js';
 import { build } from './builder.js';
-import { compilePattern, isPattern, type Meter, PatternError } from './index.js';
+import { compilePattern, isPattern, type Pattern } from './index.js';
 import { LinearMatcher } from './linear-matcher.js';
-import { UNMETERED } from './meter.js';
 import { tryNative } from './native-matcher.js';
-import { checkSyntax, parse } from './parser.js';
+import { findFault, parse } from './parser.js';
 import { tryRegExp } from './reader.js';
+import { TRANSIENT } from './reserve.js';
+
+const UNMETERED: Meter = { spend() {} };
 
 const runs = (numRuns: number) => ({
   numRuns: numRuns * Number(process.env.PROPERTY_SCALE ?? 1),
@@ -20,7 +23,9 @@ const joined = (part: fc.Arbitrary<string>, maxLength: number, separator = '', m
 
 const atom = fc.oneof(
   { weight: 4, arbitrary: words('a b . [ab] [^a]') },
-  words(String.raw`\d \w \W \s \S [^] [] [a-c1] [^\s\d] \n - é \p{L} [^\P{Ll}b] \x61 \u0062`),
+  words(
+    String.raw`\d \w \W \s \S [^] [] [a-c1] [^\s\d] \n - é \p{L} [\p{Lu}\p{So}] [а-я] \p{sc=Han} [^\P{Ll}b] \x61 \u0062`,
+  ),
   words('😀 [😀a] [^😀] \ud83d \ude00 \\ud83d \\ude00 \\ud83d\\ude00 \\u{1f600} [\\ud800-\\udfff]'),
 );
 const shortQuantifier = words('* + ? *? +? ?? {0} {2} {1,2} {0,3}? {2,}');
@@ -51,7 +56,7 @@ function patterns(references: boolean): fc.Arbitrary<string> {
 
 const character = fc.oneof(
   { weight: 3, arbitrary: words('a b') },
-  fc.constantFrom('c', '1', ' ', '\n', '-', 'é', '😀', '\ud83d', '\ude00'),
+  fc.constantFrom('c', '1', ' ', '\n', '-', 'é', 'É', 'я', 'Я', '中', '_', '😀', '\ud83d', '\ude00'),
 );
 const texts = fc.array(joined(character, 7), { minLength: 6, maxLength: 6 });
 
@@ -78,16 +83,20 @@ function budget(steps: number): Meter {
   };
 }
 
+function compile(source: string, reserve: (bytes: number, cache: Cache) => boolean): Pattern {
+  return compilePattern(source, { maxSize: 1e6, account: { reserve }, meter: UNMETERED });
+}
+
 function expectAgreement(source: string, unicode: boolean, subjects: string[]): void {
-  if (!tryRegExp(source, unicode)) return;
+  if (!tryRegExp(source, unicode, UNMETERED)) return;
   const syntax = parse(source, unicode, UNMETERED);
   const program = (backtracking: boolean, textLength: number) =>
     build(syntax, { backtracking, textLength, maxSize: 1e6 }, UNMETERED);
-  const linear = syntax.hasBackreference ? undefined : new LinearMatcher(program(false, Infinity));
+  const linear = syntax.hasBackreference ? undefined : new LinearMatcher(program(false, Infinity), TRANSIENT);
   // After a long text it uses its DFA, while `chosen` still simulates.
   linear?.test('é'.repeat(100), UNMETERED);
-  const native = tryNative(source, syntax, UNMETERED);
-  const chosen = unicode === isPattern(source) ? compilePattern(source, 1e6) : undefined;
+  const native = tryNative(source, syntax, UNMETERED, TRANSIENT);
+  const chosen = unicode === isPattern(source, UNMETERED) ? compile(source, TRANSIENT) : undefined;
   for (const text of subjects) {
     let backtracked: boolean;
     try {
@@ -130,6 +139,34 @@ describe('every engine agrees with RegExp', { timeout: 0 }, () => {
     fc.assert(fc.property(source, fc.boolean(), fc.array(joined(run, 5)), expectAgreement), runs(300));
   });
 
+  test('when warm, whatever the account refuses or drops', () => {
+    const answers = fc.array(words('grant grant grant grant grant grant refuse drop'), { minLength: 1 });
+    const property = fc.property(patterns(false), texts, answers, (source, subjects, script) => {
+      const unicode = isPattern(source, UNMETERED);
+      const short = subjects.filter((text) => text.length > 0).slice(0, 2);
+      // A run of one character outlasts the long repeats, where RegExp can afford it.
+      const isFlat = !/\)[*+{]/.test(source) && source.split(/[*+{]/).length < 5;
+      const all = [...subjects, ...(isFlat ? short.map((text) => text + text[0].repeat(19)) : [])];
+      const verdicts = all.map((text) => expected(source, unicode, text));
+      let turn = 0;
+      const pattern = compile(source, (_, cache) => {
+        const answer = script[turn++ % script.length];
+        if (answer === 'drop') cache.drop();
+        return answer !== 'refuse';
+      });
+      for (let round = 0; round < 30; round++) {
+        expect(all.map((text) => pattern.test(text, UNMETERED))).toEqual(verdicts);
+      }
+    });
+    fc.assert(property, runs(300));
+  });
+
+  test('on counters whose exits go round their ring', () => {
+    const source = words('a[ab]{17}c a[ab]{18,19}c a.{21}c (?<=a[ab]{17})c (?=c[ab]{17,18}a) a[ab]{17,}c');
+    const text = joined(words('a b a b a b a b a b a b a b a b a b a b a b c'), 200);
+    fc.assert(fc.property(source, fc.boolean(), fc.array(text), expectAgreement), runs(100));
+  });
+
   test('on the syntax and meaning of arbitrary tokens', () => {
     const token = fc.oneof(
       words(
@@ -143,9 +180,8 @@ describe('every engine agrees with RegExp', { timeout: 0 }, () => {
       fc.boolean(),
       fc.array(subject),
       (source, unicode, subjects) => {
-        const check = expect(() => checkSyntax(source, unicode));
-        if (tryRegExp(source, unicode)) check.not.toThrow();
-        else check.toThrow(PatternError);
+        const isValid = tryRegExp(source, unicode, UNMETERED) !== undefined;
+        expect(findFault(source, unicode, UNMETERED) === undefined).toBe(isValid);
         expectAgreement(source, unicode, [...subjects, source, source.replaceAll('\\', '')]);
       },
     );
@@ -160,12 +196,12 @@ test('backtracking stays within the width that the analysis proves', { timeout: 
     character,
     (source, unit, last) => {
       const syntax = parse(source, false, UNMETERED);
-      const native = tryNative(source, syntax, UNMETERED);
+      const native = tryNative(source, syntax, UNMETERED, TRANSIENT);
       if (!native) return;
       const text = unit.repeat(300) + last;
       const program = build(syntax, { backtracking: true, textLength: Infinity, maxSize: 1e6 }, UNMETERED);
-      // The backtracker charges up to four steps for an instruction.
-      backtrack(program, text, budget(100 + 4 * native.width * (text.length + 1)));
+      // The backtracker charges up to eight steps for an instruction.
+      backtrack(program, text, budget(10_000 + 8 * native.width * (text.length + 1)));
     },
   );
   fc.assert(property, runs(500));

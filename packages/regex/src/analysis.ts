@@ -1,10 +1,9 @@
+import { type Meter, metered, PatternPrice } from '@schemarena/meter';
 import { type CharacterSet, CODE_LIMIT } from './character-set.js';
-import type { Meter } from './meter.js';
 import { type Instruction, type InstructionOf, Op, type Program } from './program.js';
 
 /** The analysis gives up after this many steps. */
-const MAX_STEPS = 200_000;
-const STEPS_PER_UNIT = 4;
+const MAX_STEPS = 400_000;
 /** V8 compiles a choice by following every path through the next four characters. */
 const COMPILER_LOOKAHEAD = 4;
 
@@ -21,6 +20,8 @@ export interface NativeCost {
   width: number;
   /** How many paths the engine's compiler may follow. */
   paths: number;
+  /** How many sets it turns into choices. */
+  wideSets: number;
 }
 
 /**
@@ -32,6 +33,7 @@ export interface NativeCost {
  * might hold is taken to hold, which only adds paths.
  */
 export function analyse(program: Program, meter: Meter): NativeCost | undefined {
+  metered(program.instructions, meter, PatternPrice.ProofInstruction);
   let steps = 0;
 
   function closure(entry: Instruction, atStart: boolean): Closure | undefined {
@@ -40,7 +42,7 @@ export function analyse(program: Program, meter: Meter): NativeCost | undefined 
     const due = [entry];
     let size = 0;
     for (let instruction = due.pop(); instruction; instruction = due.pop()) {
-      steps += STEPS_PER_UNIT;
+      steps += PatternPrice.Proof;
       // Two ways to match nothing: these multiply without a character being read.
       if (reached.has(instruction) || steps > MAX_STEPS) return undefined;
       reached.add(instruction);
@@ -50,6 +52,7 @@ export function analyse(program: Program, meter: Meter): NativeCost | undefined 
           continue;
         case Op.Read:
           reads.push(instruction);
+          size += instruction.operand.cost;
           continue;
         case Op.Backreference:
           return undefined;
@@ -90,7 +93,9 @@ export function analyse(program: Program, meter: Meter): NativeCost | undefined 
       for (const a of left.reads) {
         for (const b of right.reads) {
           if (a === b && left !== right) return undefined;
-          steps += STEPS_PER_UNIT + a.operand.bounds.length + b.operand.bounds.length;
+          steps +=
+            PatternPrice.Proof +
+            PatternPrice.ProofBound * (a.operand.bounds.length + b.operand.bounds.length);
           if (steps > MAX_STEPS) return undefined;
           if (a === b || rivals[a.id].has(b) || !overlap(a.operand, b.operand)) continue;
           rivals[a.id].add(b);
@@ -103,11 +108,14 @@ export function analyse(program: Program, meter: Meter): NativeCost | undefined 
 
     let pathsAfter = program.instructions.map(() => 1);
     const pathsFrom = (from: Closure) =>
-      from.size + sum(from.reads, ({ id, operand }) => forms(operand, program.unicode) * pathsAfter[id]);
+      from.size +
+      sum(from.reads, ({ id, operand }) => forms(operand, program.syntax.unicode) * pathsAfter[id]);
     for (let i = 1; i < COMPILER_LOOKAHEAD; i++) pathsAfter = after.map(pathsFrom);
     return {
       width: Math.max(first.size, ...widths),
       paths: pathsFrom(first) + sum(reads, ({ id }) => pathsFrom(after[id])),
+      wideSets: reads.filter(({ operand }) => operand.cost > 1 || forms(operand, program.syntax.unicode) > 1)
+        .length,
     };
   }
 

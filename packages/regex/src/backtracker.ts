@@ -1,22 +1,25 @@
-import { BATCH, type Meter } from './meter.js';
+import { type Meter, PatternPrice } from '@schemarena/meter';
 import { PatternError } from './pattern-error.js';
 import { Op, type Program, type Routine } from './program.js';
-import { anchorHolds, characterAt, stride } from './text.js';
+import { anchorHolds, anchorPrice, characterAt, stride } from './text.js';
 
+/** V8 makes typed arrays of up to this many words quickly, on its own heap. */
+const FIRST_STACK = 16;
 const UNSET = -1;
 const FAILED = -1;
 /** In 32-bit words: 32 MB. */
 const MAX_STACK = 1 << 23;
-const STEPS_PER_RUN = 20;
 
 /** Matches as ECMA-262 describes it, a path at a time. Only the meter bounds how long that takes. */
 export function backtrack(program: Program, text: string, meter: Meter): boolean {
-  const { instructions, unicode } = program;
-  const registers = new Int32Array(program.registerCount).fill(UNSET);
+  const { instructions, registerCount, pace } = program;
+  const { unicode, table } = program.syntax;
+  meter.spend(PatternPrice.Backtracking + (registerCount > FIRST_STACK ? bufferPrice(registerCount) : 0));
+  const registers = new Int32Array(registerCount).fill(UNSET);
   /** Pairs: an instruction's id and a position to resume at, or `~register` and a value to restore. */
-  let stack = new Int32Array(16);
+  let stack = new Int32Array(FIRST_STACK);
   let top = 0;
-  let unpaid = STEPS_PER_RUN + (registers.length >> 2);
+  let unpaid = 0;
 
   function push(key: number, value: number): void {
     if (top === stack.length) {
@@ -26,11 +29,12 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
           'the pattern has a backreference and needs too much memory for this text',
         );
       }
+      meter.spend(bufferPrice(2 * top));
       const larger = new Int32Array(2 * top);
       larger.set(stack);
       stack = larger;
-      unpaid += 50;
     }
+    unpaid += PatternPrice.Push;
     stack[top++] = key;
     stack[top++] = value;
   }
@@ -45,7 +49,7 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
     const end = top;
     top = base;
     for (let i = base; i < end; i += 2) if (stack[i] < 0) push(stack[i], stack[i + 1]);
-    unpaid += (end - base) >> 1;
+    unpaid += PatternPrice.Visit * ((end - base) >> 1);
   }
 
   /** Returns the position beyond a second copy of what `group` captured. */
@@ -58,7 +62,7 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
     const shift = Math.min(from, to) - start;
     let same = start;
     while (same < end && text.charCodeAt(same) === text.charCodeAt(same + shift)) same++;
-    unpaid += (same - start) >> 1;
+    unpaid += PatternPrice.Comparison * (same - start + 1);
     // Equal code units are not equal code points if the copy stops inside a surrogate pair.
     const splitsPair = unicode && (text.codePointAt(to - 1) ?? 0) > 0xffff;
     return same < end || splitsPair ? FAILED : to;
@@ -70,7 +74,8 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
     let instruction = start;
     let position = from;
     for (;;) {
-      if (++unpaid > BATCH) {
+      unpaid += PatternPrice.Visit * pace;
+      if (unpaid > PatternPrice.Batch) {
         meter.spend(unpaid);
         unpaid = 0;
       }
@@ -80,14 +85,17 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
           return true;
         case Op.Read: {
           const code = characterAt(text, position, backward, unicode);
-          unpaid += instruction.operand.cost;
-          position = instruction.operand.has(code) ? position + stride(code, backward) : FAILED;
+          unpaid += PatternPrice.Visit + instruction.operand.cost;
+          position = instruction.operand.has(code, table.traitsOf(code, meter))
+            ? position + stride(code, backward)
+            : FAILED;
           break;
         }
         case Op.Split:
           push(instruction.operand.id, position);
           break;
         case Op.Anchor:
+          unpaid += anchorPrice(instruction.operand);
           if (!anchorHolds(instruction.operand, text, position)) position = FAILED;
           break;
         case Op.Lookaround:
@@ -103,7 +111,6 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
         case Op.Forget: {
           const { firstGroup, endGroup } = instruction.operand;
           for (let register = 2 * firstGroup; register < 2 * endGroup; register++) store(register, UNSET);
-          unpaid += 2 * (endGroup - firstGroup);
           break;
         }
         case Op.Backreference:
@@ -127,4 +134,8 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
   const found = run(program.main, 0);
   meter.spend(unpaid);
   return found;
+}
+
+function bufferPrice(words: number): number {
+  return PatternPrice.Buffer + PatternPrice.Block * (words >> 3);
 }

@@ -1,5 +1,5 @@
+import { type Meter, PatternBytes, PatternPrice } from '@schemarena/meter';
 import { ANY, type CharacterSet } from './character-set.js';
-import { BATCH, type Meter } from './meter.js';
 import { PatternError } from './pattern-error.js';
 import {
   type Condition,
@@ -10,12 +10,14 @@ import {
   type Program,
   type Routine,
 } from './program.js';
-import type { Lookaround, Node, Repeat, Syntax } from './syntax.js';
+import { type Lookaround, MAX_COPIES, type Node, type Repeat, type Syntax } from './syntax.js';
 
-/** A set that repeats more often than this gets a counter. */
-const MAX_COPIES = 16;
-const STEPS_PER_UNIT = 10;
-const STEPS_PER_LOOKAROUND = 200;
+/** The most that a program and its syntax tree may take, unless `maxSize` makes room for more instructions. */
+const MAX_BYTES = 88 << 20;
+/** About what the processor's cache holds. */
+const MAX_SMALL_PROGRAM_BYTES = 1 << 20;
+/** Longer than any string, and still a small integer when a position is added. */
+const MAX_COUNT = 1 << 29;
 
 export interface BuildOptions {
   /** Build for the backtracker, with captures, in place of the linear matcher. */
@@ -33,25 +35,29 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
   let counterCount = 0;
   let horizon = Infinity;
   let size = 0;
-  let unpaid = 0;
+  let bytes: number = PatternBytes.Program;
+  let unpaid: number = PatternPrice.Program;
+  const maxBytes = Math.max(MAX_BYTES, PatternBytes.Instruction * maxSize) - syntax.bytes;
 
-  function grow(amount: number): void {
+  function grow(amount: number, memory = 0): void {
     size += amount;
-    if (size > maxSize) {
-      throw new PatternError('size', `the pattern expands to more than ${maxSize} instructions`);
+    bytes += memory;
+    if (size > maxSize || bytes > maxBytes) {
+      const excess = size > maxSize ? `${maxSize} instructions` : 'its matcher can hold';
+      throw new PatternError('size', `the pattern expands to more than ${excess}`);
     }
   }
 
-  function work(): void {
-    unpaid += STEPS_PER_UNIT;
-    if (unpaid < BATCH) return;
+  function work(price: number): void {
+    unpaid += price;
+    if (unpaid < PatternPrice.Batch) return;
     meter.spend(unpaid);
     unpaid = 0;
   }
 
   function emit<Kind extends Op>(op: Kind, operand: Operands[Kind], next?: Instruction) {
-    grow(1);
-    work();
+    grow(1, PatternBytes.Instruction);
+    work(bytes > MAX_SMALL_PROGRAM_BYTES ? PatternPrice.LargeInstruction : PatternPrice.Instruction);
     // One literal makes them all, so that the matchers see one shape. Only Match has no successor.
     const instruction = { op, id: instructions.length, operand, next, round: 0 } as InstructionOf<Kind>;
     instructions.push(instruction as Instruction);
@@ -77,7 +83,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
 
   /** Returns the entry to instructions that match `node` and then go on at `next`. */
   function compile(node: Node, next: Instruction, owner: Routine): Instruction {
-    work();
+    work(PatternPrice.NodeVisit);
     switch (node.kind) {
       case 'set':
         return emit(Op.Read, node.set, next);
@@ -109,6 +115,8 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
         const { body, min, max } = node;
         const copies = max === Infinity ? min : max;
         if (backtracking || body.kind !== 'set' || copies <= MAX_COPIES) return repeat(node, next, owner);
+        // A loop can run on the cached automaton, which a counter cannot.
+        if (min <= MAX_COPIES && max >= textLength) return repeat(node, next, owner);
         owner.hasCounter = true;
         return count(body.set, node, next);
       }
@@ -122,15 +130,17 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
       const body = routine(node.body, backtracking ? node.behind : !node.behind, !backtracking);
       known = { node, routine: body, index: conditions.size };
       conditions.set(node, known);
-      unpaid += STEPS_PER_LOOKAROUND;
+      unpaid += PatternPrice.Lookaround;
+      grow(0, PatternBytes.Lookaround);
     }
     return known;
   }
 
   function count(set: CharacterSet, { min, max }: Repeat, next: Instruction): Instruction {
     // While it runs, a counter may hold about `min` numbers.
-    grow(min);
-    const counter = { set, min: Math.max(min, 1), max, index: counterCount++ };
+    work(PatternPrice.Node);
+    grow(min, PatternBytes.Counter + PatternBytes.Slot * min);
+    const counter = { set, min: Math.max(min, 1), max: Math.min(max, MAX_COUNT), index: counterCount++ };
     const entry = emit(Op.StartCount, counter, emit(Op.Count, counter, next));
     return min > 0 ? entry : emit(Op.Split, next, entry);
   }
@@ -156,8 +166,9 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
     let entry = next;
     let required = min;
     // An optional iteration reads at least a character, so a short text cannot use up a high limit.
-    if (max === Infinity || max - min >= Math.max(textLength, MAX_COPIES + 1)) {
-      if (max < Infinity) horizon = Math.min(horizon, max - min);
+    const reach = body.kind === 'set' ? max : max - min;
+    if (max === Infinity || reach >= Math.max(textLength, MAX_COPIES + 1)) {
+      if (max < Infinity) horizon = Math.min(horizon, reach);
       const loop = optional();
       entry = loop;
       // `x+` enters its loop at the body. A copy of the body would double the size at each level of nesting.
@@ -174,13 +185,15 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
 
   const main = routine(syntax.root, false, true);
   meter.spend(unpaid);
-  const { unicode } = syntax;
   return {
     instructions,
     main,
     conditions: [...conditions.values()],
     registerCount,
-    unicode,
+    counterCount,
+    syntax,
+    bytes,
+    pace: bytes + syntax.bytes > MAX_SMALL_PROGRAM_BYTES ? PatternPrice.LargeProgram : 1,
     horizon,
     rounds: 0,
   };

@@ -1,8 +1,14 @@
+import { PatternPrice } from '@schemarena/meter';
+
 /** Characters from the first up to, but not including, the second. */
 export type Range = readonly [from: number, to: number];
 
-/** A character, some ranges, or a one-character RegExp for `\p{…}`, which spares us the Unicode tables. */
-export type Member = number | readonly Range[] | RegExp;
+/** A `\p{…}`, by its place among those of the pattern. */
+export interface Property {
+  readonly index: number;
+}
+
+export type Member = number | readonly Range[] | Property;
 
 /** One past the last code point. */
 export const CODE_LIMIT = 0x110000;
@@ -10,58 +16,65 @@ export const CODE_LIMIT = 0x110000;
 /** Stands for the character beyond either end of the text. No set has it. */
 export const NO_CHARACTER = -1;
 
+/** A range is sorted as the one number `from * SPAN + to`. */
+const SPAN = 1 << 21;
+const NO_PROPERTIES: readonly number[] = [];
+
 export class CharacterSet {
   /** Ascending code points at which membership of the ranges flips, starting outside. */
   readonly bounds: readonly number[];
-  readonly properties: readonly RegExp[];
+  readonly properties: readonly number[];
   readonly negated: boolean;
   /** Steps that one call of `has` may take. */
   readonly cost: number;
-  // A repeat makes many copies of a set, and they all ask about the same character in turn.
-  #lastCode = NO_CHARACTER;
-  #lastHadProperty = false;
 
   constructor(members: readonly Member[], negated: boolean) {
-    const ranges: Range[] = [];
-    const properties: RegExp[] = [];
-    for (const member of members.length > 1 ? new Set(members) : members) {
-      if (typeof member === 'number') ranges.push([member, member + 1]);
-      else if (member instanceof RegExp) properties.push(member);
-      else ranges.push(...member);
+    const ranges: number[] = [];
+    const properties: number[] = [];
+    for (const member of members) {
+      if (typeof member === 'number') ranges.push(member * SPAN + member + 1);
+      else if ('index' in member) properties.push(member.index);
+      else for (const [from, to] of member) ranges.push(from * SPAN + to);
     }
     const bounds: number[] = [];
-    for (const [from, to] of ranges.sort((a, b) => a[0] - b[0])) {
+    for (const range of ranges.length > 1 ? new Float64Array(ranges).sort() : ranges) {
+      const from = (range / SPAN) | 0;
+      const to = range & (SPAN - 1);
       const last = bounds.length - 1;
       if (last > 0 && from <= bounds[last]) bounds[last] = Math.max(bounds[last], to);
       else bounds.push(from, to);
     }
-    this.bounds = bounds.slice(); // Sheds the spare capacity.
-    this.properties = properties;
+    // Copies shed the spare capacity.
+    this.bounds = bounds.slice();
+    this.properties = properties.length > 0 ? properties.slice() : NO_PROPERTIES;
     this.negated = negated;
-    this.cost = (bounds.length > 16 ? 3 : 1) + 5 * properties.length;
+    this.cost = searchPrice(bounds) + PatternPrice.Membership * ((properties.length + 1) >> 1);
   }
 
-  has(code: number): boolean {
+  /** `traits` are the character's, from the pattern's `PropertyTable`. */
+  has(code: number, traits = ''): boolean {
     if (code === NO_CHARACTER) return false;
-    const { bounds } = this;
-    let low = 0;
-    for (let high = bounds.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (bounds[middle] <= code) low = middle + 1;
-      else high = middle;
-    }
-    const listed = (low & 1) === 1 || (this.properties.length > 0 && this.#hasProperty(code));
+    const { properties } = this;
+    let listed = (rank(this.bounds, code) & 1) === 1;
+    for (let i = 0; !listed && i < properties.length; i++) listed = traits[properties[i]] === '1';
     return listed !== this.negated;
   }
+}
 
-  #hasProperty(code: number): boolean {
-    if (code !== this.#lastCode) {
-      const character = String.fromCodePoint(code);
-      this.#lastHadProperty = this.properties.some((property) => property.test(character));
-      this.#lastCode = code;
-    }
-    return this.#lastHadProperty;
+/** How many of the ascending `bounds` are at most `code`. */
+export function rank(bounds: readonly number[], code: number): number {
+  let low = 0;
+  for (let high = bounds.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (bounds[middle] <= code) low = middle + 1;
+    else high = middle;
   }
+  return low;
+}
+
+/** Steps for `rank`, beyond its first few halvings. */
+export function searchPrice({ length }: readonly number[]): number {
+  return PatternPrice.Membership * Math.max(0, 29 - Math.clz32(length));
 }
 
 /** Reads each two characters as an inclusive range. */
@@ -93,4 +106,3 @@ export const CLASS_ESCAPES: Readonly<Record<string, readonly Range[] | undefined
 
 export const ANY = new CharacterSet([], true);
 export const DOT = new CharacterSet([spans('\n\n\r\r\u2028\u2029')], true);
-export const WORD = new CharacterSet([w], false);

@@ -1,13 +1,15 @@
+import type { Meter } from '@schemarena/meter';
 import { expect, test, vi } from 'vitest';
-import { UNMETERED } from './meter.js';
 import { tryNative } from './native-matcher.js';
 import { parse } from './parser.js';
 import { TieredPattern } from './pattern.js';
+import { TRANSIENT } from './reserve.js';
 
-const nativeFor = (source: string) => tryNative(source, parse(source, true, UNMETERED), UNMETERED);
+const UNMETERED: Meter = { spend() {} };
+const nativeFor = (source: string) => tryNative(source, parse(source, true, UNMETERED), UNMETERED, TRANSIENT);
 
 function warmedUp(source: string, text: string): TieredPattern {
-  const pattern = new TieredPattern(source, true, 1000);
+  const pattern = new TieredPattern(source, true, { maxSize: 1000, account: { reserve: TRANSIENT } });
   for (let i = 0; i < 10_000; i++) pattern.test(text, UNMETERED);
   return pattern;
 }
@@ -43,6 +45,24 @@ test.each([
 test('a pattern goes native once it is used enough, unless it is settled sooner without', () => {
   expect(warmedUp('^[a-z-]+$', 'some-ordinary-name').native).toBeDefined();
   expect(warmedUp('^x-', 'some-ordinary-name').native).toBeUndefined();
+});
+
+test('a brief text stays with the cached automaton', () => {
+  const pattern = warmedUp('^[a-z-]+$', 'some-ordinary-name');
+  const run = vi.spyOn(pattern.native?.regExp as RegExp, 'test');
+  expect(['abc', 'aB'].map((text) => pattern.test(text, UNMETERED))).toEqual([true, false]);
+  expect(run).not.toHaveBeenCalled();
+});
+
+test('machine code is reserved first, and dropped with the rest', () => {
+  const source = `^${'\\S\\s'.repeat(50)}$`;
+  const reserve = vi.fn((_bytes: number) => false);
+  expect(tryNative(source, parse(source, true, UNMETERED), UNMETERED, reserve)).toBeUndefined();
+  expect(reserve.mock.calls[0][0]).toBeGreaterThan(400_000);
+
+  const pattern = warmedUp('^[a-z-]+$', 'some-ordinary-name');
+  pattern.drop();
+  expect(pattern.native).toBeUndefined();
 });
 
 test('a native run is paid for before it starts', () => {

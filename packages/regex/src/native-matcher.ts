@@ -1,9 +1,10 @@
+import { type Meter, PatternBytes, PatternPrice } from '@schemarena/meter';
 import { analyse } from './analysis.js';
 import { build } from './builder.js';
-import type { Meter } from './meter.js';
 import { PatternError } from './pattern-error.js';
 import { Op, type Program } from './program.js';
 import { tryRegExp } from './reader.js';
+import type { Reserve } from './reserve.js';
 import type { Syntax } from './syntax.js';
 
 /**
@@ -13,7 +14,7 @@ import type { Syntax } from './syntax.js';
 export const MAX_NATIVE_TEXT = 1024;
 
 /** V8 parses and compiles in more than linear time, so it sees only small patterns without `\p`. */
-export const MAX_NATIVE_SOURCE = 1024;
+const MAX_NATIVE_SOURCE = 1024;
 const MAX_INSTRUCTIONS = 1024;
 const MAX_PATHS = 50_000;
 /** Keeps the charge for a native run below what a character adds to the budget. */
@@ -27,32 +28,48 @@ export interface NativeMatcher {
 
 /** About what the engine takes to compile a pattern: once to bytecode, and once for each width of string. */
 export function compilationSteps(source: string): number {
-  return 5000 + 200 * source.length;
+  return PatternPrice.NativeCompilation + PatternPrice.NativeCompiledCharacter * source.length;
 }
 
 /** Returns the pattern as a RegExp, if that is certain to compile promptly and to run in linear time. */
-export function tryNative(source: string, syntax: Syntax, meter: Meter): NativeMatcher | undefined {
+export function tryNative(
+  source: string,
+  syntax: Syntax,
+  meter: Meter,
+  reserve: Reserve,
+): NativeMatcher | undefined {
   if (source.length > MAX_NATIVE_SOURCE || /\\p/i.test(source)) return undefined;
   let program: Program;
   try {
     // Long repeats become loops. Those have all the paths of the repeats, and more.
     program = build(syntax, { backtracking: true, textLength: 0, maxSize: MAX_INSTRUCTIONS }, meter);
   } catch (error) {
-    if (error instanceof PatternError) return undefined;
-    throw error;
+    if (!(error instanceof PatternError)) throw error;
+    // The builder had not paid for its last batch.
+    meter.spend(PatternPrice.Exception + PatternPrice.Batch);
+    return undefined;
   }
   if (mayMatchInsidePair(program)) return undefined;
   const cost = analyse(program, meter);
   if (!cost || cost.width > MAX_WIDTH || cost.paths > MAX_PATHS) return undefined;
-  meter.spend(compilationSteps(source) + 10 * cost.paths);
-  const regExp = tryRegExp(source, syntax.unicode);
+  const { paths, wideSets } = cost;
+  const bytes =
+    PatternBytes.Native +
+    PatternBytes.NativeCharacter * source.length +
+    PatternBytes.NativePath * paths +
+    PatternBytes.NativeWideSet * wideSets;
+  if (!reserve(bytes)) return undefined;
+  meter.spend(
+    compilationSteps(source) + PatternPrice.NativePath * paths + PatternPrice.NativeWideSet * wideSets,
+  );
+  const regExp = tryRegExp(source, syntax.unicode, meter);
   return regExp && { regExp, width: cost.width };
 }
 
 /** Against the specification, V8 also searches between the halves of a surrogate pair, where these can hold. */
-function mayMatchInsidePair({ unicode, main, instructions }: Program): boolean {
+function mayMatchInsidePair({ syntax, main, instructions }: Program): boolean {
   return (
-    unicode &&
+    syntax.unicode &&
     !main.anchored &&
     instructions.some(({ op, operand }) => op === Op.Lookaround || operand === 'B')
   );

@@ -1,30 +1,42 @@
+import { type Meter, PatternBytes, PatternPrice } from '@schemarena/meter';
 import type { Member } from './character-set.js';
-import { type Meter, UNMETERED } from './meter.js';
-import { DIGITS, Reader } from './reader.js';
-import type { Anchor, Opener, Syntax } from './syntax.js';
+import { PatternError } from './pattern-error.js';
+import { PropertyTable } from './property-table.js';
+import { DIGITS, Fault, isCategory, Reader } from './reader.js';
+import { type Anchor, minLengthOf, type Opener, type Syntax } from './syntax.js';
 import { TreeBuilder } from './tree-builder.js';
 
-const STEPS_PER_CHARACTER = 8;
 const OPENERS: readonly Opener[] = ['?:', '?=', '?!', '?<=', '?<!'];
 
-/** Throws a PatternError if `source` is malformed. Any depth of nesting gets an answer. */
-export function checkSyntax(source: string, unicode: boolean): void {
-  new Parser(source, unicode, UNMETERED).read();
+/** What is wrong with `source`, if it is malformed. Any depth of nesting gets an answer. */
+export function findFault(source: string, unicode: boolean, meter: Meter): string | undefined {
+  return new Parser(source, unicode, meter).check();
 }
 
 export function parse(source: string, unicode: boolean, meter: Meter): Syntax {
-  meter.spend(STEPS_PER_CHARACTER * source.length);
+  meter.spend(PatternPrice.Tree + PatternPrice.TreeCharacter * source.length);
   const tree = new TreeBuilder(meter);
   const parser = new Parser(source, unicode, meter, tree);
-  parser.read();
+  const fault = parser.check();
+  if (fault) throw new PatternError('syntax', fault);
   for (const [reference, target] of tree.references) {
     reference.group = typeof target === 'number' ? target : parser.groupNamed(target);
   }
+  const { properties } = parser;
+  for (const property of properties) {
+    meter.spend(isCategory(property.source) ? PatternPrice.Category : PatternPrice.PropertyCompilation);
+  }
+  const root = tree.close();
   return {
-    root: tree.close(),
+    root,
+    minLength: minLengthOf(root),
     unicode,
     groupCount: parser.groupCount,
     hasBackreference: tree.references.length > 0,
+    sets: tree.sets,
+    table: new PropertyTable(properties),
+    shortText: tree.shortText,
+    bytes: tree.bytes + PatternBytes.Property * properties.length,
   };
 }
 
@@ -38,10 +50,21 @@ class Parser extends Reader {
 
   constructor(source: string, unicode: boolean, meter: Meter, tree?: TreeBuilder) {
     super(source, unicode, meter);
+    meter.spend(PatternPrice.Parse + PatternPrice.SourceCharacter * source.length);
     this.#tree = tree;
   }
 
-  read(): void {
+  check(): string | undefined {
+    try {
+      this.#read();
+      return undefined;
+    } catch (error) {
+      if (error instanceof Fault) return error.message;
+      throw error;
+    }
+  }
+
+  #read(): void {
     this.#surveyGroups();
     const tree = this.#tree;
     const openers: Opener[] = [];

@@ -1,5 +1,5 @@
 import type { CharacterSet } from './character-set.js';
-import type { Anchor, Lookaround, Repeat } from './syntax.js';
+import type { Anchor, Lookaround, Repeat, Syntax } from './syntax.js';
 
 export const enum Op {
   Match,
@@ -83,7 +83,12 @@ export interface Program {
   /** Indexed by `index`, with inner lookarounds before those around them. */
   conditions: Condition[];
   registerCount: number;
-  unicode: boolean;
+  counterCount: number;
+  syntax: Syntax;
+  /** The memory that it takes, with its matcher. */
+  bytes: number;
+  /** A factor on the price of running an instruction. */
+  pace: number;
   /** The longest text that it is right for. */
   horizon: number;
   /** How many rounds the linear matcher has run, so that the marks on instructions need no clearing. */

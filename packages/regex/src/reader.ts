@@ -1,13 +1,17 @@
-import { CLASS_ESCAPES, type Member } from './character-set.js';
-import type { Meter } from './meter.js';
-import { PatternError } from './pattern-error.js';
+import { type Meter, PatternPrice } from '@schemarena/meter';
+import { CLASS_ESCAPES, type Member, type Property } from './character-set.js';
 
 export const DIGITS = '0123456789';
 const OCTAL_DIGITS = '01234567';
 const HEX_DIGITS = '0123456789abcdefABCDEF';
 
-/** The engine takes about this long to look a Unicode property up and compile it. */
-const PROPERTY_STEPS = 10_000;
+/** `\p{Lu}`. */
+const MAX_CATEGORY_LENGTH = 6;
+
+/** Ends the reading of a malformed pattern. An `Error` would cost several times as much, for its stack trace. */
+export class Fault {
+  constructor(readonly message: string) {}
+}
 
 /** The lexical half of the parser: characters, escapes, classes and names. */
 export class Reader {
@@ -16,8 +20,10 @@ export class Reader {
   hasNames = false;
   readonly source: string;
   readonly unicode: boolean;
+  /** A one-character RegExp for each `\p{…}`, which spares us the Unicode tables. */
+  readonly properties: RegExp[] = [];
   readonly #meter: Meter;
-  readonly #properties = new Map<string, RegExp>();
+  #propertiesByText: Map<string, Property> | undefined;
 
   constructor(source: string, unicode: boolean, meter: Meter) {
     this.source = source;
@@ -26,7 +32,8 @@ export class Reader {
   }
 
   fail(cause: string): never {
-    throw new PatternError('syntax', `${cause} at offset ${this.position} of the pattern`);
+    this.#meter.spend(PatternPrice.Throw);
+    throw new Fault(`${cause} at offset ${this.position} of the pattern`);
   }
 
   peek(): string {
@@ -53,6 +60,7 @@ export class Reader {
   groupName(): string {
     let name = '';
     while (!this.eat('>')) {
+      this.#meter.spend(PatternPrice.NameCharacter);
       const code = this.eat('\\u') ? this.#unicodeEscape(true) : this.#character(true);
       const character = code === undefined ? '' : String.fromCodePoint(code);
       const allowed = name ? /[$\p{ID_Continue}]|\u200c|\u200d/u : /[$_\p{ID_Start}]/u;
@@ -152,28 +160,36 @@ export class Reader {
     return lead;
   }
 
-  #property(): RegExp {
+  #property(): Property {
     const start = this.position - 2;
     const end = this.source.indexOf('}', start) + 1;
     const text = this.source.slice(start, end);
-    let property = this.#properties.get(text);
+    this.#propertiesByText ??= new Map();
+    let property = this.#propertiesByText.get(text);
     if (!property) {
-      this.#meter.spend(PROPERTY_STEPS);
+      this.#meter.spend(isCategory(text) ? PatternPrice.Category : PatternPrice.PropertyLookup);
       // The shape is checked first, so that the engine sees one escape and nothing else.
-      if (/^\\p\{[\w=]{1,99}\}$/i.test(text)) property = tryRegExp(text, true);
-      if (!property) this.fail('unknown Unicode property');
-      this.#properties.set(text, property);
+      const regExp = /^\\p\{[\w=]{1,99}\}$/i.test(text) && tryRegExp(text, true, this.#meter);
+      if (!regExp) this.fail('unknown Unicode property');
+      property = { index: this.properties.push(regExp) - 1 };
+      this.#propertiesByText.set(text, property);
     }
     this.position = end;
     return property;
   }
 }
 
-export function tryRegExp(source: string, unicode: boolean): RegExp | undefined {
+export function isCategory(property: string): boolean {
+  return property.length <= MAX_CATEGORY_LENGTH;
+}
+
+/** Charges only for a failure. */
+export function tryRegExp(source: string, unicode: boolean, meter: Meter): RegExp | undefined {
   try {
     return new RegExp(source, unicode ? 'u' : '');
   } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
+    if (!(error instanceof SyntaxError)) throw error;
+    meter.spend(PatternPrice.Exception);
+    return undefined;
   }
 }

@@ -1,6 +1,8 @@
-import { BATCH, type Meter } from './meter.js';
+import { type Meter, PatternPrice } from '@schemarena/meter';
 import { type Counter, type Instruction, Op, type Program, type Routine } from './program.js';
-import { anchorHolds, characterAt, stride } from './text.js';
+import { anchorHolds, anchorPrice, characterAt, stride } from './text.js';
+
+const NEVER = -1;
 
 /** One bit for each position in the text. */
 export type Positions = Uint8Array;
@@ -18,30 +20,40 @@ export function isMarked(positions: Positions, position: number): boolean {
  * set and so live or die together, which is why one queue of intervals can stand for them all.
  */
 class Exits {
-  /** First and last times, ascending. Those before `head` are past. */
-  readonly #intervals: number[] = [];
+  /** First and last times, ascending from `head` to `tail`, in a ring. Most need one pair. */
+  readonly #intervals: number[] = [0, 0];
   #head = 0;
+  #tail = 0;
+  readonly #size: number;
+
+  constructor({ min }: Counter) {
+    // Open intervals do not touch, and each starts within `min` characters from now.
+    this.#size = 2 * (min >> 1) + 8;
+  }
 
   add(first: number, last: number): void {
     const intervals = this.#intervals;
-    const end = intervals.length - 1;
-    if (end > this.#head && first <= intervals[end] + 1) intervals[end] = last;
-    else intervals.push(first, last);
+    const tail = this.#tail;
+    const end = (tail || this.#size) - 1;
+    if (tail !== this.#head && first <= intervals[end] + 1) {
+      intervals[end] = last;
+    } else {
+      intervals[tail] = first;
+      intervals[tail + 1] = last;
+      this.#tail = (tail + 2) % this.#size;
+    }
   }
 
-  /** The earliest exit that is still open at `time`, or Infinity. */
+  /** The earliest exit that is still open at `time`, or NEVER. */
   earliest(time: number): number {
-    const intervals = this.#intervals;
-    while (this.#head < intervals.length && intervals[this.#head + 1] < time) this.#head += 2;
-    if (this.#head > 64 && 2 * this.#head > intervals.length) {
-      intervals.splice(0, this.#head);
-      this.#head = 0;
+    for (; this.#head !== this.#tail; this.#head = (this.#head + 2) % this.#size) {
+      if (this.#intervals[this.#head + 1] >= time) return this.#intervals[this.#head];
     }
-    return this.#head < intervals.length ? intervals[this.#head] : Infinity;
+    return NEVER;
   }
 
   clear(): void {
-    this.#head = this.#intervals.length;
+    this.#head = this.#tail = 0;
   }
 }
 
@@ -50,10 +62,10 @@ export class Simulation {
   /** The instructions that are due at the current position. They may repeat. */
   threads: Instruction[];
   /** Steps taken and not yet paid for. */
-  unpaid = 0;
+  unpaid: number;
   #spare: Instruction[] = [];
   #time = 0;
-  readonly #exits: Exits[] = [];
+  readonly #exits: (Exits | undefined)[];
   readonly #program: Program;
   readonly #text: string;
   readonly #lookarounds: readonly Positions[];
@@ -63,6 +75,9 @@ export class Simulation {
     this.#text = text;
     this.#lookarounds = lookarounds;
     this.threads = threads;
+    // Filled at scattered indices, an empty array would become a hash table.
+    this.#exits = new Array(program.counterCount);
+    this.unpaid = PatternPrice.Simulation + PatternPrice.Visit * program.pace * program.counterCount;
   }
 
   /** Reads on from `from`, up to the first match, or to the end if given somewhere to mark every match. */
@@ -71,13 +86,13 @@ export class Simulation {
     const program = this.#program;
     let found = false;
     for (let position = from; !found && this.threads.length > 0; ) {
-      const code = characterAt(text, position, backward, program.unicode);
-      if (this.step(code, position)) {
+      const code = characterAt(text, position, backward, program.syntax.unicode);
+      if (this.step(code, position, meter)) {
         if (matches) mark(matches, position);
         else found = true;
       }
       position += stride(code, backward);
-      if (this.unpaid > BATCH) {
+      if (this.unpaid > PatternPrice.Batch) {
         meter.spend(this.unpaid);
         this.unpaid = 0;
       }
@@ -87,31 +102,33 @@ export class Simulation {
   }
 
   /**
-   * Moves every thread over `code`, and tells whether one reached the match before it. It never calls the
-   * meter, so neither an exception nor a nested test can come between the marks of one round.
+   * Moves every thread over `code`, and tells whether one reached the match before it. It calls the meter
+   * only at first, so neither an exception nor a nested test can come between the marks of one round.
    */
-  step(code: number, position: number): boolean {
+  step(code: number, position: number, meter: Meter): boolean {
+    const traits = this.#program.syntax.table.traitsOf(code, meter);
     const due = this.threads;
     const moved = this.#spare;
     const round = ++this.#program.rounds;
     let matched = false;
-    let steps = 1;
+    let steps = 0;
     for (let thread = due.pop(); thread; thread = due.pop()) {
       if (thread.round === round) continue;
       thread.round = round;
-      steps++;
+      steps += PatternPrice.Visit;
       switch (thread.op) {
         case Op.Match:
           matched = true;
           break;
         case Op.Read:
-          steps += thread.operand.cost - 1;
-          if (thread.operand.has(code)) moved.push(thread.next);
+          steps += thread.operand.cost;
+          if (thread.operand.has(code, traits)) moved.push(thread.next);
           break;
         case Op.Split:
           due.push(thread.operand, thread.next);
           break;
         case Op.Anchor:
+          steps += anchorPrice(thread.operand);
           if (anchorHolds(thread.operand, this.#text, position)) due.push(thread.next);
           break;
         case Op.Lookaround: {
@@ -121,8 +138,8 @@ export class Simulation {
         }
         case Op.StartCount: {
           const { set, min, max } = thread.operand;
-          steps += set.cost;
-          if (!set.has(code)) break;
+          steps += PatternPrice.Visit + set.cost;
+          if (!set.has(code, traits)) break;
           this.#exitsOf(thread.operand).add(this.#time + min, this.#time + max);
           moved.push(thread.next);
           break;
@@ -131,9 +148,9 @@ export class Simulation {
           const { set } = thread.operand;
           const exits = this.#exitsOf(thread.operand);
           const earliest = exits.earliest(this.#time);
-          steps += set.cost;
-          if (earliest <= this.#time) due.push(thread.next);
-          if (earliest < Infinity && set.has(code)) moved.push(thread);
+          steps += PatternPrice.Visit + set.cost;
+          if (earliest !== NEVER && earliest <= this.#time) due.push(thread.next);
+          if (earliest !== NEVER && set.has(code, traits)) moved.push(thread);
           else exits.clear();
         }
       }
@@ -141,12 +158,16 @@ export class Simulation {
     this.threads = moved;
     this.#spare = due;
     this.#time++;
-    this.unpaid += steps;
+    this.unpaid += PatternPrice.Round + steps * this.#program.pace;
     return matched;
   }
 
-  #exitsOf({ index }: Counter): Exits {
-    this.#exits[index] ??= new Exits();
-    return this.#exits[index];
+  #exitsOf(counter: Counter): Exits {
+    let exits = this.#exits[counter.index];
+    if (exits === undefined) {
+      this.unpaid += PatternPrice.Counter * this.#program.pace;
+      exits = this.#exits[counter.index] = new Exits(counter);
+    }
+    return exits;
   }
 }

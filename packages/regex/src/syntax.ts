@@ -1,4 +1,8 @@
 import type { CharacterSet } from './character-set.js';
+import type { PropertyTable } from './property-table.js';
+
+/** A repeat with a higher limit is a long one, which becomes a loop or a counter where it can. */
+export const MAX_COPIES = 16;
 
 export type Anchor = '^' | '$' | 'b' | 'B';
 
@@ -44,4 +48,30 @@ export interface Syntax {
   /** Capturing groups are numbered from 0, so `\1` refers to group 0. */
   groupCount: number;
   hasBackreference: boolean;
+  sets: readonly CharacterSet[];
+  table: PropertyTable;
+  /** No shorter text can match. */
+  minLength: number;
+  /** The lowest limit of a long repeat. */
+  shortText: number;
+  /** The memory that it takes. */
+  bytes: number;
+}
+
+export function minLengthOf(node: Node): number {
+  switch (node.kind) {
+    case 'set':
+      return 1;
+    case 'sequence':
+      return node.terms.reduce((total, term) => total + minLengthOf(term), 0);
+    case 'choice':
+      return node.branches.reduce((least, branch) => Math.min(least, minLengthOf(branch)), Infinity);
+    case 'capture':
+      return minLengthOf(node.body);
+    case 'repeat':
+      // A count may be infinite, and its product with zero is not a number.
+      return node.min * minLengthOf(node.body) || 0;
+    default:
+      return 0;
+  }
 }

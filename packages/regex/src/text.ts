@@ -1,4 +1,5 @@
-import { NO_CHARACTER, WORD } from './character-set.js';
+import { PatternPrice } from '@schemarena/meter';
+import { NO_CHARACTER } from './character-set.js';
 import type { Anchor } from './syntax.js';
 
 /** The character that a matcher at `position` reads next: a code point in Unicode mode, else a code unit. */
@@ -17,10 +18,20 @@ export function stride(code: number, backward: boolean): number {
   return backward ? -units : units;
 }
 
+/** Steps for `anchorHolds`, beyond those of any instruction. */
+export function anchorPrice(anchor: Anchor): number {
+  return anchor === '^' || anchor === '$' ? 0 : PatternPrice.WordBoundary;
+}
+
 export function anchorHolds(anchor: Anchor, text: string, position: number): boolean {
   if (anchor === '^') return position === 0;
   if (anchor === '$') return position === text.length;
-  const wordBefore = WORD.has(characterAt(text, position, true, false));
-  const wordAfter = WORD.has(characterAt(text, position, false, false));
+  const wordBefore = isWordCharacter(characterAt(text, position, true, false));
+  const wordAfter = isWordCharacter(characterAt(text, position, false, false));
   return (wordBefore !== wordAfter) === (anchor === 'b');
+}
+
+function isWordCharacter(code: number): boolean {
+  const lowerCase = code | 0x20;
+  return (lowerCase >= 0x61 && lowerCase <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
 }

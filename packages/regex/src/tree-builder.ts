@@ -1,11 +1,10 @@
+import { type Meter, PatternBytes, PatternPrice } from '@schemarena/meter';
 import { CharacterSet, DOT, type Member } from './character-set.js';
-import type { Meter } from './meter.js';
 import { PatternError } from './pattern-error.js';
-import type { Backreference, Node, Opener } from './syntax.js';
+import { type Backreference, MAX_COPIES, type Node, type Opener } from './syntax.js';
 
 /** Keeps recursion over the tree to a small part of the call stack. */
 const MAX_DEPTH = 200;
-const STEPS_PER_SET = 250;
 const EMPTY: Node = { kind: 'sequence', terms: [] };
 
 interface OpenGroup {
@@ -19,11 +18,14 @@ interface OpenGroup {
 /** Assembles what the parser reads. A mere check of the syntax goes without, and so needs little memory. */
 export class TreeBuilder {
   readonly references: [Backreference, number | string][] = [];
+  readonly sets: CharacterSet[] = [];
+  shortText = Infinity;
+  bytes: number = PatternBytes.Tree;
   readonly #terms: Node[] = [];
   readonly #branches: Node[] = [];
   readonly #groups: OpenGroup[] = [];
   /** Equal atoms share a node, which keeps long patterns small. */
-  readonly #atoms = new Map<string, Node>([['.', { kind: 'set', set: DOT }]]);
+  readonly #atoms = new Map<string, Node>();
   #groupCount = 0;
   #groupsBeforeLastTerm = 0;
   readonly #meter: Meter;
@@ -34,6 +36,8 @@ export class TreeBuilder {
   }
 
   add(term: Node, groupsBefore = this.#groupCount): void {
+    this.bytes += PatternBytes.Term;
+    if (term.kind !== 'set') this.#countNode();
     this.#terms.push(term);
     this.#groupsBeforeLastTerm = groupsBefore;
   }
@@ -41,8 +45,14 @@ export class TreeBuilder {
   addSet(text: string, members: Member[], negated: boolean): void {
     let atom = this.#atoms.get(text);
     if (!atom) {
-      this.#meter.spend(STEPS_PER_SET + 8 * members.length);
-      atom = { kind: 'set', set: new CharacterSet(members, negated) };
+      let size = 0;
+      for (const member of members) size += Array.isArray(member) ? member.length : 1;
+      this.#meter.spend(PatternPrice.Set + PatternPrice.Range * size);
+      const set = text === '.' ? DOT : new CharacterSet(members, negated);
+      this.sets.push(set);
+      // Thrice, since the alphabet of each of the pattern's two matchers may copy the bounds.
+      this.bytes += PatternBytes.Set + 3 * PatternBytes.Term * (set.bounds.length + set.properties.length);
+      atom = { kind: 'set', set };
       this.#atoms.set(text, atom);
     }
     this.add(atom);
@@ -60,6 +70,8 @@ export class TreeBuilder {
     const firstGroup = this.#groupsBeforeLastTerm;
     const endGroup = this.#groupCount;
     const last = terms.length - 1;
+    this.#countNode();
+    if (max > MAX_COPIES) this.shortText = Math.min(this.shortText, max);
     terms[last] = { kind: 'repeat', body: terms[last], min, max, greedy, firstGroup, endGroup };
   }
 
@@ -81,6 +93,8 @@ export class TreeBuilder {
 
   endBranch(): void {
     const terms = this.#terms.splice(this.#groups[this.#groups.length - 1].firstTerm);
+    this.bytes += PatternBytes.Term;
+    if (terms.length > 1) this.#countNode();
     this.#branches.push(terms.length > 1 ? { kind: 'sequence', terms } : (terms[0] ?? EMPTY));
   }
 
@@ -89,6 +103,7 @@ export class TreeBuilder {
     const { opener, firstBranch, firstGroup } = this.#groups.pop() as OpenGroup;
     const branches = this.#branches.splice(firstBranch);
     const body: Node = branches.length > 1 ? { kind: 'choice', branches } : branches[0];
+    if (branches.length > 1) this.#countNode();
     let node = body;
     if (!opener) {
       node = { kind: 'capture', body, group: firstGroup };
@@ -97,5 +112,10 @@ export class TreeBuilder {
     }
     this.add(node, firstGroup);
     return node;
+  }
+
+  #countNode(): void {
+    this.#meter.spend(PatternPrice.Node);
+    this.bytes += PatternBytes.Node;
   }
 }
