@@ -166,6 +166,13 @@ describe('a custom format', () => {
     expect(compileWith(() => false).validate('a').errors[0].message).not.toContain('such as');
   });
 
+  it('gets the text and nothing else', () => {
+    expectVerdicts(
+      compileWith((...parameters) => parameters.length === 1),
+      ['soon'],
+    );
+  });
+
   it('passes its own exception on', () => {
     const fault = new Error('no calendar');
     const { isValid } = compileWith(() => {

@@ -7,6 +7,7 @@ import {
   SchemaError,
   show,
 } from '@schemarena/core';
+import { FormatPrice } from '@schemarena/meter';
 import { EXAMPLES } from './examples.js';
 import type { FormatSet } from './formats/sets.js';
 
@@ -16,9 +17,6 @@ export interface FormatRules {
   asserts(context: CompileContext): boolean;
   refusesUnknown?(context: CompileContext): boolean;
 }
-
-/** Steps for each character: these formats parse or normalise, where the others only scan. */
-const COSTLY: Readonly<Record<string, number | undefined>> = { regex: 10, 'idn-hostname': 4, 'idn-email': 4 };
 
 export function defineFormat({ formats, asserts, refusesUnknown }: FormatRules): Keyword {
   return defineKeyword({
@@ -37,18 +35,19 @@ export function defineFormat({ formats, asserts, refusesUnknown }: FormatRules):
       }
       if (!isAsserted || check === undefined) return undefined;
       const isBuiltIn = check === formats[format];
+      const customCheck = customFormats[format];
       return {
         format,
-        check,
-        cost: (isBuiltIn && COSTLY[format]) || 1,
+        // A user's function may have a second parameter of its own.
+        check: isBuiltIn ? check : (text: string) => customCheck(text),
         example: isBuiltIn ? EXAMPLES[format] : undefined,
       };
     },
     // Without `appliesTo`, since the annotation is for instances of every type.
-    evaluate({ format, check, cost }, instance, evaluation) {
+    evaluate({ format, check }, instance, evaluation) {
       if (typeof instance !== 'string') return true;
-      evaluation.spend(cost * (4 + instance.length));
-      const result: unknown = check(instance);
+      evaluation.spend(FormatPrice.Check + FormatPrice.Character * instance.length);
+      const result: unknown = check(instance, evaluation);
       // A promise is truthy, so it would pass every string.
       if (result instanceof Promise)
         throw new SchemaError('invalid-option', `the check of the format ${show(format)} must not be async`);

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isExtendedDateTime } from './extended-date-time.js';
 
+const meter = { spend() {} };
+
 describe('date-time in v1', () => {
   it.each([
     '2031-07-04T06:15:00Z',
@@ -17,7 +19,7 @@ describe('date-time in v1', () => {
     '2015-06-30T23:59:60Z',
     '2015-07-01T00:59:60+01:00',
   ])('accepts %j', (text) => {
-    expect(isExtendedDateTime(text)).toBe(true);
+    expect(isExtendedDateTime(text, meter)).toBe(true);
   });
 
   it.each([
@@ -51,6 +53,6 @@ describe('date-time in v1', () => {
     '2016-01-01T08:59:60+09:00',
     '2031-02-29T06:15:00Z[UTC]',
   ])('refuses %j', (text) => {
-    expect(isExtendedDateTime(text)).toBe(false);
+    expect(isExtendedDateTime(text, meter)).toBe(false);
   });
 });

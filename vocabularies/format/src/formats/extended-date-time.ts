@@ -1,3 +1,4 @@
+import { FormatPrice, type Meter } from '@schemarena/meter';
 import { hasLeapSecond, isDateTime } from './date-time.js';
 
 // RFC 9557, section 4.1. What repeats is matched as one run of characters, and its separators
@@ -14,18 +15,19 @@ const DECEMBER_LEAPS = [
 ];
 
 /** v1's `date-time`: RFC 9557's `date-time-ext`, with published leap seconds only. */
-export function isExtendedDateTime(text: string): boolean {
+export function isExtendedDateTime(text: string, meter: Meter): boolean {
   const suffixStart = text.endsWith(']') ? text.indexOf('[') : -1;
   const dateTime = suffixStart < 0 ? text : text.slice(0, suffixStart);
   return (
     isDateTime(dateTime) &&
-    (!hasLeapSecond(dateTime) || isPublishedLeapSecond(dateTime)) &&
-    (suffixStart < 0 || isSuffix(text.slice(suffixStart)))
+    (!hasLeapSecond(dateTime) || isPublishedLeapSecond(dateTime, meter)) &&
+    (suffixStart < 0 || isSuffix(text.slice(suffixStart), meter))
   );
 }
 
 /** `isDateTime` has established that the second ends a month in UTC. */
-function isPublishedLeapSecond(dateTime: string): boolean {
+function isPublishedLeapSecond(dateTime: string, meter: Meter): boolean {
+  meter.spend(FormatPrice.DateExtension);
   const year = Number(dateTime.slice(0, 4));
   const day = dateTime.slice(5, 10);
   if (day === '06-30' || day === '07-01') return JUNE_LEAPS.includes(year);
@@ -34,9 +36,10 @@ function isPublishedLeapSecond(dateTime: string): boolean {
 }
 
 /** `suffix` ends in `]`, so every search for one succeeds. */
-function isSuffix(suffix: string): boolean {
+function isSuffix(suffix: string, meter: Meter): boolean {
   for (let start = 0; start < suffix.length; ) {
     if (suffix[start] !== '[') return false;
+    meter.spend(FormatPrice.DateExtension);
     const end = suffix.indexOf(']', start);
     const part = suffix.slice(start + 1, end);
     if (!TAG.test(part) && !(start === 0 && isTimeZone(part))) return false;

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isIdnMailbox } from './idn-email.js';
 
+const meter = { spend() {} };
+
 describe('idn-email', () => {
   it.each([
     'ann@host',
@@ -10,7 +12,7 @@ describe('idn-email', () => {
     '\ud83d\ude00@h',
     'a@bu\u0308cher.example',
   ])('accepts %j', (text) => {
-    expect(isIdnMailbox(text)).toBe(true);
+    expect(isIdnMailbox(text, meter)).toBe(true);
   });
 
   it.each([
@@ -25,6 +27,6 @@ describe('idn-email', () => {
     'a@\u00e9-',
     'a@[\u00e9]',
   ])('refuses %j', (text) => {
-    expect(isIdnMailbox(text)).toBe(false);
+    expect(isIdnMailbox(text, meter)).toBe(false);
   });
 });

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isHostnameWithALabels, isIdnHostname } from './idn-hostname.js';
 
+const meter = { spend() {} };
+
 describe('hostname from draft 7', () => {
   it.each([
     'a.example',
@@ -10,7 +12,7 @@ describe('hostname from draft 7', () => {
     'XN--BCHER-KVA.example',
     'a1.xn--4db',
   ])('accepts %j', (text) => {
-    expect(isHostnameWithALabels(text)).toBe(true);
+    expect(isHostnameWithALabels(text, meter)).toBe(true);
   });
 
   it.each([
@@ -22,7 +24,7 @@ describe('hostname from draft 7', () => {
     'xn--99999999999',
     '1a.xn--4db',
   ])('refuses %j', (text) => {
-    expect(isHostnameWithALabels(text)).toBe(false);
+    expect(isHostnameWithALabels(text, meter)).toBe(false);
   });
 });
 
@@ -37,7 +39,7 @@ describe('idn-hostname', () => {
     '\u00fc'.repeat(57),
     `${'\u00fc.'.repeat(31)}abcde`,
   ])('accepts %j', (text) => {
-    expect(isIdnHostname(text)).toBe(true);
+    expect(isIdnHostname(text, meter)).toBe(true);
   });
 
   it.each([
@@ -54,6 +56,6 @@ describe('idn-hostname', () => {
     '\u00fc'.repeat(58),
     `${'\u00fc.'.repeat(31)}abcdef`,
   ])('refuses %j', (text) => {
-    expect(isIdnHostname(text)).toBe(false);
+    expect(isIdnHostname(text, meter)).toBe(false);
   });
 });

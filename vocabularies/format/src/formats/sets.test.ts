@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as sets from './sets.js';
 
+const meter = { spend() {} };
+
 const { draft03Formats, draft04Formats, draft06Formats, draft07Formats } = sets;
 const { draft2019Formats, draft2020Formats, v1Formats } = sets;
 
@@ -30,7 +32,7 @@ describe.each([
     const fragments = [...'a19.-:/@%[]{}"\\\u00e9\u05d0\u200c', '\ud83d', '\ude00', 'xn--'];
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...fragments) }), (text) =>
-        Object.values(formats).every((check) => typeof check(text) === 'boolean'),
+        Object.values(formats).every((check) => typeof check(text, meter) === 'boolean'),
       ),
       { numRuns: 1000 },
     );
@@ -46,29 +48,29 @@ it.each([
   ['date-time', '2031-07-04T06:15:00Z[UTC]', v1Formats, draft2020Formats],
   ['date-time', '2017-12-31T23:59:60Z', draft2020Formats, v1Formats],
 ])('has dialects that disagree on the %s %j', (format, text, accepting, refusing) => {
-  expect(accepting[format]?.(text)).toBe(true);
-  expect(refusing[format]?.(text)).toBe(false);
+  expect(accepting[format]?.(text, meter)).toBe(true);
+  expect(refusing[format]?.(text, meter)).toBe(false);
 });
 
 it.each(['phone', 'style', 'utc-millisec'])('accepts any string as a %s in draft 3', (format) => {
-  expect(draft03Formats[format]?.('\0 anything')).toBe(true);
+  expect(draft03Formats[format]?.('\0 anything', meter)).toBe(true);
 });
 
 it('reads a regex in Unicode mode', () => {
-  expect(v1Formats.regex?.('^\\p{L}+(?<!a)$')).toBe(true);
-  expect(v1Formats.regex?.('\\q')).toBe(false);
-  expect(v1Formats.regex?.('(a')).toBe(false);
+  expect(v1Formats.regex?.('^\\p{L}+(?<!a)$', meter)).toBe(true);
+  expect(v1Formats.regex?.('\\q', meter)).toBe(false);
+  expect(v1Formats.regex?.('(a', meter)).toBe(false);
 });
 
 it('tells a regex of a million characters from a near miss', () => {
   const source = 'a|'.repeat(5e5);
-  expect(v1Formats.regex?.(source)).toBe(true);
-  expect(v1Formats.regex?.(`${source}(`)).toBe(false);
+  expect(v1Formats.regex?.(source, meter)).toBe(true);
+  expect(v1Formats.regex?.(`${source}(`, meter)).toBe(false);
 });
 
 describe.each([1e6, 1e7])('with %i characters', (size) => {
   const formats = { ...draft03Formats, ...v1Formats, 'addr-spec': draft07Formats.email };
-  const check = (format: string, text: string) => formats[format as keyof typeof formats]?.(text);
+  const check = (format: string, text: string) => formats[format as keyof typeof formats]?.(text, meter);
 
   it.each([
     ['addr-spec', 'a@[', 'b', ']'],
@@ -109,5 +111,41 @@ describe.each([1e6, 1e7])('with %i characters', (size) => {
     ['uuid', 'c56a4180', '-65aa'],
   ])('refuses the %s %j, %j repeated', (format, start, unit) => {
     expect(check(format, start + unit.repeat(size / unit.length))).toBe(false);
+  });
+});
+
+describe('beyond a plain scan', () => {
+  function stepsFor(format: string, text: string): number {
+    let total = 0;
+    v1Formats[format](text, {
+      spend(steps) {
+        total += steps;
+      },
+    });
+    return total;
+  }
+
+  it.each([
+    ['date-time', '2031-07-04T06:15:00Z', 0],
+    ['hostname', 'a--b.example.org', 0],
+    ['idn-email', 'søren@example.org', 0],
+    ['idn-hostname', 'пример.рф', 300],
+    ['regex', '^\\p{L}+$', 300],
+  ])('the ordinary %s %j costs at most %i steps', (format, text, most) => {
+    expect(stepsFor(format, text)).toBeLessThanOrEqual(most);
+  });
+
+  it.each([
+    ['hostname', 'many A-labels', 'xn--9ca.'.repeat(30).concat('a'), 4000],
+    ['hostname', 'Punycode that throws', 'xn--9', 600],
+    ['hostname', 'the bidi rule on every label', `xn--4db${'.a'.repeat(100)}`, 5000],
+    ['idn-hostname', 'a long label', 'é'.repeat(120), 3000],
+    ['idn-hostname', 'the rules for rare letters', 'ա', 400],
+    ['idn-email', 'marks to reorder', `a@b${'\u0301\u0323'.repeat(500)}`, 200_000],
+    ['date-time', 'many tags', `2031-07-04T06:15:00Z${'[a=b]'.repeat(100)}`, 2000],
+    ['regex', 'a fault', '(', 200],
+    ['regex', 'a property look-up', '\\p{scx=Han}', 5000],
+  ])('%s charges for %s', (format, _, text, least) => {
+    expect(stepsFor(format, text)).toBeGreaterThan(least);
   });
 });

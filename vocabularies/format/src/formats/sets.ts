@@ -1,3 +1,4 @@
+import type { Meter } from '@schemarena/meter';
 import { isPattern } from '@schemarena/regex';
 import { isColor } from './color.js';
 import { isDate, isDateTime, isPlainTime, isTime } from './date-time.js';
@@ -18,8 +19,8 @@ import { isIri, isIriReference, isUri, isUriReference } from './uri.js';
 import { isUriTemplate } from './uri-template.js';
 import { isUuid } from './uuid.js';
 
-/** Takes linear time and never throws, whatever the text. */
-export type FormatCheck = (text: string) => boolean;
+/** Charges for what it does beyond a plain scan of the text. Only the meter throws. */
+export type FormatCheck = (text: string, meter: Meter) => boolean;
 export type FormatSet = Readonly<Record<string, FormatCheck>>;
 
 /** Sets have no prototype, so that a schema cannot name `constructor` as a format. */

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { satisfiesBidiRule } from './bidi.js';
 
+const meter = { spend() {} };
+
 const ALEF = '\u05d0';
 const BEH = '\u0628';
 const MARK = '\u05b4';
@@ -23,5 +25,5 @@ it.each([
   ['a neutral last in another label', [ALEF, `a${PRIME}`], false],
   ['both kinds of digit', [BEH + ARABIC_ONE + PERSIAN_ONE], false],
 ])('judges %s', (_case, labels, verdict) => {
-  expect(satisfiesBidiRule(labels)).toBe(verdict);
+  expect(satisfiesBidiRule(labels, meter)).toBe(verdict);
 });

@@ -1,3 +1,4 @@
+import { FormatPrice, type Meter, metered } from '@schemarena/meter';
 import { ARABIC_NUMBER, EUROPEAN_NUMBER, LEFT_TO_RIGHT_MARK, NEUTRAL, RIGHT_TO_LEFT } from './tables.js';
 
 // The rule tells six groups of bidi classes apart. The first that matches a character names it.
@@ -16,10 +17,10 @@ const LTR_LABEL = /^L(?:[LENM]*[LE])?M*$/;
 const RTL_LABEL = /^R(?:[RENM]*[RE]|[RANM]*[RA])?M*$/;
 
 /** RFC 5893, section 2. One right-to-left label puts every label of the name under the rule. */
-export function satisfiesBidiRule(labels: readonly string[]): boolean {
+export function satisfiesBidiRule(labels: readonly string[], meter: Meter): boolean {
   if (!labels.some((label) => RTL_CHARACTER.test(label))) return true;
   return labels.every((label) => {
-    const groups = Array.from(label, groupOf).join('');
+    const groups = Array.from(metered(label, meter, FormatPrice.BidiCharacter), groupOf).join('');
     return LTR_LABEL.test(groups) || RTL_LABEL.test(groups);
   });
 }

@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
 import { toAsciiLabel, toUnicodeLabel } from './punycode.js';
 
+const meter = { spend() {} };
+
 it('converts a label in both directions', () => {
   expect(toAsciiLabel('b\u00fccher')).toBe('xn--bcher-kva');
-  expect(toUnicodeLabel('xn--bcher-kva')).toBe('b\u00fccher');
-  expect(toUnicodeLabel('bcher-kva')).toBe('bcher-kva');
+  expect(toUnicodeLabel('xn--bcher-kva', meter)).toBe('b\u00fccher');
+  expect(toUnicodeLabel('bcher-kva', meter)).toBe('bcher-kva');
 });
 
 it.each([
@@ -14,5 +16,5 @@ it.each([
   ['a code point beyond Unicode', 'xn--99999a'],
   ['a surrogate pair encoded by halves', 'xn--cd9bq2e'],
 ])('refuses %s', (_fault, label) => {
-  expect(toUnicodeLabel(label)).toBeUndefined();
+  expect(toUnicodeLabel(label, meter)).toBeUndefined();
 });

@@ -1,4 +1,5 @@
 /// <reference path="./punycode-package.d.ts" />
+import { FormatPrice, type Meter } from '@schemarena/meter';
 // The package, not Node's built-in. Bundlers for browsers get its ES module, which they share with uri-js.
 import punycode from '#punycode';
 
@@ -16,7 +17,7 @@ export function toAsciiLabel(label: string): string {
  * The Unicode form of a lower-case ASCII label: itself without the prefix `xn--`,
  * and `undefined` if what follows the prefix is not what `toAsciiLabel` writes.
  */
-export function toUnicodeLabel(label: string): string | undefined {
+export function toUnicodeLabel(label: string, meter: Meter): string | undefined {
   if (!label.startsWith(ACE_PREFIX)) return label;
   try {
     const decoded = punycode.decode(label.slice(ACE_PREFIX.length));
@@ -25,6 +26,7 @@ export function toUnicodeLabel(label: string): string | undefined {
     return toAsciiLabel(decoded) === label ? decoded : undefined;
   } catch {
     // Malformed digits, overflow, or a code point beyond Unicode.
+    meter.spend(FormatPrice.Exception);
     return undefined;
   }
 }

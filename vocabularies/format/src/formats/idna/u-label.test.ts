@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isULabel } from './u-label.js';
 
+const meter = { spend() {} };
+
 describe('U-label', () => {
   it.each([
     '\u00e9-1',
@@ -17,7 +19,7 @@ describe('U-label', () => {
     '\u0915\u094d\u200c',
     '\u0628\u064e\u200c\u064e\u0627',
   ])('accepts %j', (text) => {
-    expect(isULabel(text)).toBe(true);
+    expect(isULabel(text, meter)).toBe(true);
   });
 
   it.each([
@@ -47,6 +49,17 @@ describe('U-label', () => {
     '\u0628\u200c',
     '\u0628\u200c\u0621',
   ])('refuses %j', (text) => {
-    expect(isULabel(text)).toBe(false);
+    expect(isULabel(text, meter)).toBe(false);
   });
+});
+
+it('takes the shortcut only for letters that the full rules allow', () => {
+  const letters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  const common = letters.filter((letter) => {
+    const charges: number[] = [];
+    return isULabel(letter, { spend: (steps) => charges.push(steps) }) && charges.length === 0;
+  });
+  expect(common.length).toBeGreaterThan(30_000);
+  // The Armenian letter is not among them.
+  expect(isULabel(`\u0561${common.join('')}`, meter)).toBe(true);
 });

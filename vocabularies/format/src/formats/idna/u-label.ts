@@ -1,3 +1,4 @@
+import { FormatPrice, type Meter } from '@schemarena/meter';
 import { JOINS_NEXT, JOINS_PREVIOUS, TRANSPARENT_LETTER, VIRAMA } from './tables.js';
 
 // RFC 5892, section 2, derives the allowed code points from properties that the engine knows.
@@ -28,9 +29,16 @@ const DISALLOWED = `(?!${ALLOWED.join('|')})[^]`;
 // RFC 5891, sections 4.2.3.1 and 4.2.3.2.
 const BAD_HYPHEN_OR_MARK = /^[-\p{M}]|^..--|-$/u;
 
+// Latin-1, Cyrillic, kana, Han and Hangul letters that are allowed anywhere, and that normalisation leaves alone.
+const COMMON =
+  /^[a-z\d\xdf-\xf6\xf8-\xff\u0430-\u045f\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fa5\uac00-\ud7a3-]+$/;
+
 /** RFC 5891, section 4.2, apart from the length and the bidi rule, which concern the whole name. */
-export function isULabel(label: string): boolean {
+export function isULabel(label: string, meter: Meter): boolean {
+  if (BAD_HYPHEN_OR_MARK.test(label)) return false;
+  if (COMMON.test(label)) return true;
+  meter.spend(FormatPrice.LabelRules + FormatPrice.LabelRulesCharacter * label.length);
   // Expanding the properties takes milliseconds, too long for import time. Engines cache the result.
   const disallowed = new RegExp(DISALLOWED, 'u');
-  return !disallowed.test(label) && !BAD_HYPHEN_OR_MARK.test(label) && label === label.normalize('NFC');
+  return !disallowed.test(label) && label === label.normalize('NFC');
 }
