@@ -1,4 +1,4 @@
-import type { Meter } from '@schemarena/core';
+import { ContentPrice, FormatPrice, type Meter } from '@schemarena/meter';
 
 // Every runtime has these, though the language's own library does not.
 declare function atob(base64: string): string;
@@ -29,7 +29,7 @@ export function jsonCarrier(mediaType: unknown, encoding: unknown): JsonCarrier 
 
 /** The alphabet and padding of RFC 4648, section 4. */
 export function isBase64(text: string, meter: Meter): boolean {
-  meter.spend(text.length >> 3);
+  meter.spend(FormatPrice.Check + ContentPrice.Base64Character * text.length);
   const end = text.search(/[^A-Za-z0-9+/]|$/);
   return text.length % 4 === 0 && ['', '=', '=='].includes(text.slice(end));
 }
@@ -38,13 +38,45 @@ export function isBase64(text: string, meter: Meter): boolean {
 export function readJson(text: string, carrier: JsonCarrier, meter: Meter): unknown {
   // `atob` forgives white space and missing padding.
   if (carrier === 'base64' && !isBase64(text, meter)) return undefined;
-  // Most of the fixed cost is that of the exception for text that is not JSON.
-  meter.spend(150 + 2 * text.length);
+  const json = carrier === 'base64' ? attempt(decodeBase64, text, meter, decodingPrice(text)) : text;
+  if (json === undefined) return undefined;
+  meter.spend(ContentPrice.Parse + ContentPrice.Character * json.length);
+  return attempt(JSON.parse, json, meter, structurePrice(json));
+}
+
+function attempt<Result>(
+  read: (text: string) => Result,
+  text: string,
+  meter: Meter,
+  price: number,
+): Result | undefined {
+  // Outside the `try`, which must not swallow the meter's error.
+  meter.spend(price);
   try {
-    return JSON.parse(carrier === 'base64' ? decodeBase64(text) : text);
+    return read(text);
   } catch {
+    meter.spend(FormatPrice.Exception);
     return undefined;
   }
+}
+
+function decodingPrice({ length }: string): number {
+  return ContentPrice.Decoding + ContentPrice.Base64Character * length;
+}
+
+/** `JSON.parse` takes fifty times as long on brackets as on the letters of a string. */
+function structurePrice(json: string): number {
+  let price = 0;
+  let inString = false;
+  for (let index = 0; index < json.length; index++) {
+    const character = json[index];
+    if (character === '"') inString = !inString;
+    else if (character === '\\') index++;
+    else if (inString) continue;
+    else if (character === ',') price += ContentPrice.Separator;
+    else if (character === '[' || character === '{' || character === ':') price += ContentPrice.Structure;
+  }
+  return price;
 }
 
 function decodeBase64(text: string): string {
