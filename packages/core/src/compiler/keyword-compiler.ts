@@ -158,10 +158,13 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
   pattern(source: string): Pattern {
     let pattern = this.#patterns.get(metered(source, this, Price.ReadCharacter));
     if (pattern === undefined) {
-      this.spend(100 + 10 * source.length);
       this.arena.account.allow(Room.PatternCharacter * source.length);
       try {
-        pattern = compilePattern(source, this.#catalog.limits.patternSize);
+        pattern = compilePattern(source, {
+          maxSize: this.#catalog.limits.patternSize,
+          account: this.arena.account,
+          meter: this,
+        });
       } catch (error) {
         if (!(error instanceof PatternError) || error.reason !== 'syntax') throw error;
         this.refuse(`${show(source)} is not a regular expression of ECMA-262: ${printable(error.message)}`);

@@ -1,5 +1,3 @@
-// biome-ignore-all lint/suspicious/noDuplicateEnumValues: different work may cost the same.
-
 /** Steps of about 10 ns, for formats and for content in strings. */
 export const enum FormatPrice {
   /** Any check. What follows comes on top of this and of `Character`. */

@@ -1,5 +1,3 @@
-// biome-ignore-all lint/suspicious/noDuplicateEnumValues: different work may cost the same.
-
 /** Steps of about 10 ns, for patterns. */
 export const enum PatternPrice {
   /** How much a loop may run up before it pays. */
