@@ -1,0 +1,17 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+export type Library = typeof import('schemarena') &
+  typeof import('schemarena/ui') &
+  typeof import('schemarena/hyper-schema') &
+  typeof import('schemarena/proposals');
+
+/** The public API of a built checkout, through its own package exports. */
+export async function loadLibrary(directory: string): Promise<Library> {
+  const require = createRequire(resolve(directory, 'package.json'));
+  const entries = ['', '/ui', '/hyper-schema', '/proposals'].map(
+    (entry) => import(pathToFileURL(require.resolve(`schemarena${entry}`)).href),
+  );
+  return Object.assign({}, ...(await Promise.all(entries)));
+}
