@@ -1,7 +1,7 @@
 import { closeSync, lstatSync, openSync, readSync, statSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
-import { globSync, isDynamicPattern } from 'tinyglobby';
 import { Problem } from '../problem.js';
+import { globPackage } from './packages.js';
 
 /** The argument that stands for standard input. */
 export const STDIN = '-';
@@ -16,7 +16,9 @@ export function nameOf(path: string): string {
 /** The paths that an argument stands for. A file whose name looks like a glob is still that file. */
 export function expand(argument: string): string[] {
   const pattern = argument.replaceAll(sep, '/');
-  if (argument === STDIN || exists(argument) || !isDynamicPattern(pattern)) return [argument];
+  if (argument === STDIN || exists(argument)) return [argument];
+  const { globSync, isDynamicPattern } = globPackage();
+  if (!isDynamicPattern(pattern)) return [argument];
   const paths = globSync(pattern, { expandDirectories: false, absolute: isAbsolute(argument) });
   if (paths.length === 0) throw new Problem('unreadable', 'no file matches this pattern', { file: argument });
   return paths.sort().map((path) => (path === STDIN ? `./${path}` : path));

@@ -1,6 +1,8 @@
-import { createScanner, SyntaxKind } from 'jsonc-parser';
+// A `const enum`, so this import loads nothing.
+import { SyntaxKind } from 'jsonc-parser';
 import { keysInPointer } from 'schemarena/helpers';
 import type { Spot } from './document.js';
+import { jsoncPackage } from './packages.js';
 import type { Span } from './source.js';
 
 /** A value that some pointer leads to or through. */
@@ -35,7 +37,7 @@ function addPath(root: Wanted, keys: readonly string[]): Wanted[] {
 }
 
 function findSpots(text: string, root: Wanted): void {
-  const scanner = createScanner(text, true);
+  const scanner = jsoncPackage().createScanner(text, true);
   const span = () => ({ start: scanner.getTokenOffset(), end: scanner.getPosition() });
   const open: OpenContainer[] = [];
 

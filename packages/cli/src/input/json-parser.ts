@@ -1,9 +1,9 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
 import { Problem } from '../problem.js';
 import type { Reading, Syntax } from './document.js';
 import { explainJsonFault } from './json-faults.js';
 import { defineMember, duplicateKey } from './members.js';
 import { checkNumber } from './numbers.js';
+import { jsoncPackage } from './packages.js';
 import type { Source } from './source.js';
 
 /** jsonc-parser recurses, and this much fits on the stack with room to spare. */
@@ -36,6 +36,7 @@ export function parseCarefully(source: Source, syntax: Syntax, reading: Reading)
     open.push(container);
   }
 
+  const { printParseErrorCode, visit } = jsoncPackage();
   const isLenient = syntax === 'jsonc' || reading.comments;
   visit(
     source.text,

@@ -1,20 +1,11 @@
 import { isObject, keysInPointer, printable } from 'schemarena/helpers';
-import {
-  type Alias,
-  isAlias,
-  isMap,
-  isScalar,
-  type ParsedNode,
-  type Scalar,
-  type YAMLMap,
-  type YAMLSeq,
-  type Document as Yaml,
-} from 'yaml';
+import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq, Document as Yaml } from 'yaml';
 import { Problem, type ProblemCode } from '../problem.js';
 import { codePointName } from './code-point.js';
 import type { Document, Reading, Spot } from './document.js';
 import { defineMember, duplicateKey } from './members.js';
 import { checkNumber } from './numbers.js';
+import { yamlPackage } from './packages.js';
 import type { Source, Span } from './source.js';
 
 const JSON_TAGS = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|merge|timestamp))$/;
@@ -77,7 +68,7 @@ export class YamlDocument implements Document {
   }
 
   #convert(node: ParsedNode): unknown {
-    if (isAlias(node)) return this.#follow(node);
+    if (yamlPackage().isAlias(node)) return this.#follow(node);
     if (node.tag !== undefined && !JSON_TAGS.test(node.tag)) {
       const tag = printable(node.tag.replace('tag:yaml.org,2002:', '!!'), 60);
       throw this.#problem('not-json', `JSON has nothing like ${tag}; remove the tag`, node);
@@ -85,8 +76,8 @@ export class YamlDocument implements Document {
     const anchored: Anchored = {};
     if (node.anchor !== undefined) this.#anchors.set(node.anchor, anchored);
     const sizeBefore = this.#size++;
-    if (isScalar(node)) anchored.value = this.#scalar(node);
-    else anchored.value = isMap(node) ? this.#object(node) : this.#array(node);
+    if (yamlPackage().isScalar(node)) anchored.value = this.#scalar(node);
+    else anchored.value = yamlPackage().isMap(node) ? this.#object(node) : this.#array(node);
     anchored.size = this.#size - sizeBefore;
     return anchored.value;
   }
@@ -155,7 +146,8 @@ export class YamlDocument implements Document {
 
     for (const { key: keyNode, value: valueNode } of node.items) {
       const keySpan = spanOf(keyNode);
-      const key = isScalar(keyNode) && typeof keyNode.value === 'symbol' ? MERGE : this.#key(keyNode);
+      const key =
+        yamlPackage().isScalar(keyNode) && typeof keyNode.value === 'symbol' ? MERGE : this.#key(keyNode);
       const earlier = keyOffsets.get(key);
       if (earlier !== undefined) {
         if (key === MERGE)
@@ -201,7 +193,7 @@ export class YamlDocument implements Document {
 
   #key(node: ParsedNode): string {
     const key = this.#convert(node);
-    const isPlain = isScalar(node) && node.type === 'PLAIN';
+    const isPlain = yamlPackage().isScalar(node) && node.type === 'PLAIN';
     if (typeof key === 'string') {
       const [invisible] = (isPlain && /^[\p{Zs}\u200b\ufeff]/u.exec(key)) || [];
       if (invisible === undefined) return key;
@@ -239,5 +231,5 @@ function spanOf({ range: [start, end] }: ParsedNode): Span {
 /** Whether a property's value has nothing on its key's line to point at: it is empty, or a block below. */
 function standsApart(node: ParsedNode | null): boolean {
   if (node === null || node.range[0] === node.range[1]) return true;
-  return !isAlias(node) && !isScalar(node) && !node.flow;
+  return !yamlPackage().isAlias(node) && !yamlPackage().isScalar(node) && !node.flow;
 }

@@ -1,17 +1,8 @@
-import { getHeapStatistics } from 'node:v8';
-import {
-  Composer,
-  type CST,
-  isScalar,
-  Lexer,
-  Parser,
-  type ScalarTag,
-  type YAMLError,
-  type Document as Yaml,
-} from 'yaml';
+import type { CST, ScalarTag, YAMLError, Document as Yaml } from 'yaml';
 import { Problem, toProblem } from '../problem.js';
 import { codePointName } from './code-point.js';
 import type { Document, Reading } from './document.js';
+import { v8Module, yamlPackage } from './packages.js';
 import type { Source } from './source.js';
 import { findNoBreakSpace, YamlDocument } from './yaml-document.js';
 
@@ -37,6 +28,7 @@ export function* parseYaml(source: Source, reading: Reading): Generator<Document
     throw new Problem('syntax', message, source.placeAt(control.index));
   }
 
+  const { Composer } = yamlPackage();
   // The parser's own check for duplicate keys takes quadratic time, and misses `1` beside `"1"`.
   const composer = new Composer({
     merge: true,
@@ -57,8 +49,9 @@ export function* parseYaml(source: Source, reading: Reading): Generator<Document
 
 /** The parser's tokens. It stops at a document that would not fit in the heap, which would end the process. */
 function* tokensIn(source: Source): Generator<CST.Token> {
+  const { Lexer, Parser } = yamlPackage();
   const parser = new Parser();
-  const capacity = getHeapStatistics().heap_size_limit / BYTES_PER_LEXEME;
+  const capacity = v8Module().getHeapStatistics().heap_size_limit / BYTES_PER_LEXEME;
   let lexemes = 0;
   // The lexer does not know a lone CR for a line break. No offset changes here.
   for (const lexeme of new Lexer().lex(source.text.replace(/\r(?!\n)/g, '\n'))) {
@@ -77,7 +70,9 @@ function* tokensIn(source: Source): Generator<CST.Token> {
 
 function isEmpty({ contents }: Yaml.Parsed): boolean {
   if (contents === null) return true;
-  return isScalar(contents) && contents.range[0] === contents.range[1] && contents.tag === undefined;
+  return (
+    yamlPackage().isScalar(contents) && contents.range[0] === contents.range[1] && contents.tag === undefined
+  );
 }
 
 function convert(yaml: Yaml.Parsed, source: Source, reading: Reading): Document | Problem {
