@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 export interface Bundle {
   /** Minified and gzipped. */
   readonly bytes: number;
+  readonly code: string;
   /** The paths of the modules that were loaded. */
   readonly inputs: readonly string[];
 }
@@ -16,10 +17,13 @@ export async function measureBundle(name: string, entry: string, resolveDir: str
     minify: true,
     format: 'esm',
     metafile: true,
+    // This repository's `paths` would lead to the source, and not to what users get.
+    tsconfigRaw: {},
     write: false,
   });
   return {
     bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    code: outputFiles[0].text,
     inputs: Object.keys(metafile.inputs),
   };
 }

@@ -4,9 +4,12 @@ import { fileURLToPath } from 'node:url';
 
 export const SUITE_VARIABLE = 'JSON_SCHEMA_TEST_SUITE';
 
+/** This module is two folders deep as source, as tsc writes it, and in the bundled command. */
+const ROOT = new URL('../../', import.meta.url);
+
 /** Where the clone command puts the suite. */
-export const CHECKOUT = fileURLToPath(new URL('../checkout', import.meta.url));
-const SHARED = fileURLToPath(new URL('../../../shared/json-schema-test-suite', import.meta.url));
+export const CHECKOUT = fileURLToPath(new URL('test-suite/checkout', ROOT));
+const SHARED = fileURLToPath(new URL('../shared/json-schema-test-suite', ROOT));
 
 /** The suite's folder. One that is named, by argument or environment, is never passed over for another. */
 export function findSuite(named = process.env[SUITE_VARIABLE] || undefined): string | undefined {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -22,7 +22,7 @@ function folder(name, files) {
 function run(words, { variable = '', root = ROOT } = {}) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [join(root, 'test-suite/dist/main.js'), ...words],
+    [join(root, 'dist/bin/schemarena-suite.js'), ...words],
     {
       cwd: temporary,
       env: { ...process.env, JSON_SCHEMA_TEST_SUITE: variable },
@@ -162,7 +162,7 @@ describe('--vocabulary', () => {
   const suite = folder('custom', {
     'tests/draft7/odd.json': cases({ odd: true, short: true }, [1, 'a'], [2, 'ab']),
   });
-  const library = JSON.stringify(new URL('../../packages/schemarena/dist/index.js', import.meta.url));
+  const library = JSON.stringify(new URL('../../dist/index.js', import.meta.url));
   const module = (name, test, exported) => `
     import { defineKeyword, defineVocabulary } from ${library};
     const keywords = [defineKeyword({ name: '${name}', evaluate: (_, value) => ${test} })];
@@ -241,9 +241,7 @@ describe('the search for the suite', () => {
   it('goes from the argument to the variable, the shared folder and the clone', () => {
     // The last two are found from the runner's own place, so it runs from a copy.
     const root = folder('home/project', { 'package.json': { type: 'module' } });
-    cpSync(join(ROOT, 'test-suite/dist'), join(root, 'test-suite/dist'), { recursive: true });
-    mkdirSync(join(root, 'node_modules'));
-    symlinkSync(ROOT, join(root, 'node_modules/schemarena'), 'junction');
+    cpSync(join(ROOT, 'dist'), join(root, 'dist'), { recursive: true });
     const total = (words, variable) => run(words, { root, variable }).lines.at(-1);
 
     expect(run([], { root })).toMatchObject({ status: 2, stderr: expect.stringContaining('suite:clone') });

@@ -67,7 +67,7 @@ describe('the code samples', () => {
     write('suite/tests/draft2020-12/lastItem.json', blocksIn('docs/vocabularies.md', 'json')[0]);
     const report = run(
       process.execPath,
-      join(ROOT, 'test-suite/dist/main.js'),
+      join(ROOT, 'dist/bin/schemarena-suite.js'),
       'suite',
       '--vocabulary',
       'docs-vocabularies-md/lists.js',

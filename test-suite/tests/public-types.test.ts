@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { SyntaxKind } from 'typescript/ast';
 import { API, ModuleKind, SymbolFlags } from 'typescript/sync';
 import { afterAll, expect, it } from 'vitest';
-import { readJson } from './shared.js';
+import { ENTRIES, specifierOf } from '../../packages/schemarena/build/entries.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const TOP_LEVEL = [
@@ -17,12 +17,10 @@ const TOP_LEVEL = [
   SyntaxKind.VariableStatement,
 ];
 
-const entries = Object.entries(readJson(ROOT, 'package.json').exports)
-  .filter(([, file]) => file.endsWith('.js'))
-  .map(([subpath, file]) => ({
-    name: `schemarena${subpath.slice(1)}`,
-    path: join(ROOT, file.replace(/js$/, 'd.ts')),
-  }));
+const entries = Object.keys(ENTRIES).map((name) => ({
+  name: specifierOf(name),
+  path: join(ROOT, `dist/${name}.d.ts`),
+}));
 
 const api = new API({ cwd: ROOT });
 afterAll(() => api.close());

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
-export const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../../../dist/bin/schemarena.js', import.meta.url));
 
 /** A folder with these files, for one test. What is neither text nor bytes is written as JSON. */
 export function project(files: Record<string, unknown>) {

@@ -174,7 +174,7 @@ describe('flags', () => {
     ['--vocabulary schemarena/proposals', { propertyDependencies: { a: { b: false } } }, '{"a":"b"}', 0, 1],
     ['--custom-formats formats.cjs --formats assert', { format: 'upper-case' }, '"x"', 0, 1],
   ])('%s changes the result', async (flags, schema, input, without, withFlags) => {
-    const library = new URL('../../schemarena/dist/index.js', import.meta.url);
+    const library = new URL('../../../dist/index.js', import.meta.url);
     const { run } = project({
       's.json': schema,
       'formats.cjs': "module.exports = { 'upper-case': (text) => text === text.toUpperCase() };",

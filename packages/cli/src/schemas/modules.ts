@@ -42,6 +42,8 @@ async function exportsOf(module: string): Promise<Record<string, unknown>> {
 /** A file, a package of the working folder, or else one that this package can import, such as its own entries. */
 function specifierFor(module: string): string {
   if (module.startsWith('.') || existsSync(module)) return pathToFileURL(module).href;
+  // Where Node cannot require an ES module, `require` would find a second copy of the library.
+  if (module.startsWith('schemarena/')) return module;
   try {
     return pathToFileURL(createRequire(resolve('index.js')).resolve(module)).href;
   } catch {

@@ -1,0 +1,3 @@
+import { Registry } from 'schemarena';
+
+export const registry = new Registry();
