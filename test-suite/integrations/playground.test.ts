@@ -64,21 +64,24 @@ describeWith('the playground in a browser', CHROMIUM, 'Chromium on PATH', (execu
 
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath });
+    // One tab serves all the tests, since a new one costs more than most of them. The page stores nothing.
+    page = await browser.newPage();
+    // A breach of the policy is logged too.
+    page.on('console', (message) => complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.message));
   }, HOOK_TIMEOUT);
 
   afterAll(() => browser?.close(), HOOK_TIMEOUT);
 
   beforeEach(async () => {
-    page = await browser.newPage();
     complaints = [];
-    // A breach of the policy is logged too.
-    page.on('console', (message) => complaints.push(message.text()));
-    page.on('pageerror', (error) => complaints.push(error.message));
+    await page.setViewportSize({ width: 1280, height: 720 });
     await page.goto(url.href);
   }, HOOK_TIMEOUT);
 
   afterEach(async () => {
-    await page.close();
+    await page.context().unrouteAll();
+    await page.goto('about:blank');
     expect(complaints).toEqual([]);
   }, HOOK_TIMEOUT);
 
