@@ -11,6 +11,9 @@ const INERT = new Set([
   'ClassExpression',
 ]);
 
+/** What tsc writes after a class that has private members and names itself, as in `_a = Fusion;`. */
+const CLASS_ALIAS = /^_[a-z](\$\d+)? = [\w$]+;$/;
+
 /**
  * Lets a user's bundler drop each top-level variable that it does not need. `sideEffects: false` promises that
  * much, but it works file by file, and a chunk holds hundreds of modules.
@@ -21,7 +24,11 @@ export function pureVariables(): Plugin {
     renderChunk(code, { fileName }) {
       if (fileName.startsWith('bin/')) return undefined;
       const text = new MagicString(code);
-      for (const { start, end } of this.parse(code).body.flatMap(initialisersIn)) {
+      const { body } = this.parse(code);
+      // An assignment counts as an effect, and would keep the class and all that it uses.
+      for (const { start, end } of body)
+        if (CLASS_ALIAS.test(code.slice(start, end))) text.appendRight(start, 'var ');
+      for (const { start, end } of body.flatMap(initialisersIn)) {
         // An annotation on a call does not cover its arguments, and there is none for a spread or a member.
         text.appendRight(start, '/* @__PURE__ */ (() => (').prependLeft(end, '))()');
       }
