@@ -50,6 +50,17 @@ describe.each(['js', 'cjs'])('the .%s files', (extension) => {
     expect(fields.filter((field) => !code.includes(`this.${field} = `))).toEqual([]);
   });
 
+  it('keep the names of exported classes, which a clash in a chunk would change', async () => {
+    const modules = await Promise.all(
+      Object.keys(ENTRIES).map((name) => import(join(ROOT, `dist/${name}.${extension}`))),
+    );
+    const classes = modules
+      .flatMap(Object.entries)
+      .filter(([, value]) => typeof value === 'function' && /^class\b/.test(value));
+    expect(classes).not.toEqual([]);
+    expect(classes.map(([, { name }]) => name)).toEqual(classes.map(([name]) => name));
+  });
+
   it('take a new process to its first verdict through three files at most', () => {
     const reached = new Set([`dist/index.${extension}`]);
     for (const path of reached)
