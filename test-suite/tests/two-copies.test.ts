@@ -48,17 +48,13 @@ describe.each([
   ['from the ES copy to the CommonJS one', esm, cjs],
   ['within one copy', esm, esm],
 ])('%s', (_, other, own) => {
-  /** For what the core does not yet tell from its own. */
-  const pending = other === own ? it : it.fails;
-
-  pending('a Registry, for compile', () =>
+  it('a Registry, for compile', () =>
     expectRightOrRefused(
       () => verdicts(own.compile({ $ref: URI }, { schemas: registryOf(other) }), 'a', 1),
       [true, false],
-    ),
-  );
+    ));
 
-  pending("a Registry's vocabularies, where nothing refers to its documents", () => {
+  it("a Registry's vocabularies, where nothing refers to its documents", () => {
     const schemas = new other.Registry({ vocabularies: [vocabularyOf(other, first)] });
     return expectRightOrRefused(
       () => verdicts(own.compile({ first: { type: 'string' } }, { schemas }), ['a'], [1]),
@@ -66,7 +62,7 @@ describe.each([
     );
   });
 
-  pending('a Registry, for the http entry', () => {
+  it('a Registry, for the http entry', () => {
     const headers = { 'content-type': `application/json; schema="${URI}"` };
     return expectRightOrRefused(
       () => new own.MessageValidator({ schemas: registryOf(other) }).assert(new Response('"a"', { headers })),
@@ -74,12 +70,11 @@ describe.each([
     );
   });
 
-  pending('a Registry, for the rxjs entry', () =>
+  it('a Registry, for the rxjs entry', () =>
     expectRightOrRefused(
       () => lastValueFrom(of('a').pipe(new own.DataValidator({ schemas: registryOf(other) }).validate(URI))),
       'a',
-    ),
-  );
+    ));
 
   it('a vocabulary made with defineKeyword', () =>
     expectRightOrRefused(() => {
@@ -90,13 +85,12 @@ describe.each([
       return [...verdicts(validator, ['a'], [1]), validator.validate([1]).errors[0].keywordLocation];
     }, [true, false, '/first/type']));
 
-  pending('standardVocabularies, among the vocabularies', () =>
+  it('standardVocabularies, among the vocabularies', () =>
     expectRightOrRefused(() => {
       const vocabularies = Object.values(other.standardVocabularies);
       const schema = { items: { enum: ['a', { b: 1 }], pattern: '^a' }, uniqueItems: true };
       return verdicts(own.compile(schema, { vocabularies }), ['a', { b: 1 }], ['b'], ['a', 'a']);
-    }, [true, false, false]),
-  );
+    }, [true, false, false]));
 
   it('standardVocabularies, as what a vocabulary requires', () =>
     expectRightOrRefused(() => {
@@ -120,14 +114,13 @@ describe.each([
       ['https://example.com/posts/1'],
     ));
 
-  pending('the vocabulary of links', () =>
+  it('the vocabulary of links', () =>
     expectRightOrRefused(
       () => targetsOf(own.compile(linked, { vocabularies: [other.hyperSchema] })),
       ['https://example.com/posts/1'],
-    ),
-  );
+    ));
 
-  pending('the vocabulary of forms', () => {
+  it('the vocabulary of forms', () => {
     const schema = { properties: { name: { type: 'string' } } };
     return expectRightOrRefused(
       () => own.describeForm(schema, { vocabularies: [other.ui] }),
@@ -142,7 +135,7 @@ describe.each([
   });
 
   // `instanceof` cannot refuse, and a caller who misses a `LimitError` takes "not judged" for something else.
-  pending.each([
+  it.each([
     ['SchemaError', ['invalid-schema', 'is wrong']],
     ['LimitError', ['depth', 'is too deep']],
     ['ValidationError', [[]]],
@@ -153,7 +146,7 @@ describe.each([
     expect(classes.filter((candidate) => error instanceof own[candidate])).toEqual([name]);
   });
 
-  pending('a LimitError that a keyword throws while errors are collected', () => {
+  it('a LimitError that a keyword throws while errors are collected', () => {
     const resultWith = ({ LimitError }) => {
       const evaluate = () => {
         throw new LimitError('depth', 'is too deep');

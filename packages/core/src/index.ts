@@ -4,6 +4,7 @@ export * from './plugin-api.js';
 // The rest is for the packages that assemble validators. Vocabularies use none of it.
 
 export { Compilation } from './compilation.js';
+export { brand } from './limits/brand.js';
 export { Budget } from './limits/budget.js';
 export { LimitError, type Limits } from './limits/limits.js';
 export { Program, type Selection, type ValidationResult } from './program.js';

@@ -1,3 +1,5 @@
+import { brand } from '@schemarena/core';
+
 /** What keeps a message from being validated. */
 export type MessageErrorCode =
   | 'unsupported-media-type'
@@ -13,6 +15,10 @@ export class MessageError extends Error {
   readonly code: MessageErrorCode;
   /** For `unknown-schema`, the URIs that were not found. */
   readonly missing: readonly string[];
+
+  static {
+    brand(MessageError, 'MessageError');
+  }
 
   constructor(
     code: MessageErrorCode,

@@ -89,7 +89,8 @@ export class Dialect {
           throw new SchemaError(
             'invalid-vocabulary',
             `${earlier.uri} and ${uri} both define the keyword ${show(keyword.name)}; ` +
-              'rename it, or leave one of them out with a custom meta-schema',
+              'rename it, or leave one of them out with a custom meta-schema; ' +
+              'if they come from two copies of the library, take both from one',
           );
         }
         claims.set(keyword.name, { keyword, uri });
