@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Demands } from '../validators.js';
+import { spoiled } from './spoil.js';
 
 /** A schema with instances that all have one verdict. */
 export interface Case {
@@ -19,8 +20,11 @@ export interface Workload extends Demands {
 
 const SHARED = fileURLToPath(new URL('../../../../shared', import.meta.url));
 
-function corpus(): Case[] {
-  const folder = join(SHARED, 'bench-corpus');
+const corpus = (): Case[] => sets('bench-corpus');
+const traffic = (): Case[] => sets('traffic-corpus');
+
+function sets(corpusName: string): Case[] {
+  const folder = join(SHARED, corpusName);
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => ({
@@ -55,6 +59,13 @@ const mentioning = (keywords: RegExp) => (): Case[] =>
 
 export const WORKLOADS = {
   corpus: { title: '`isValid` on the corpus', cases: corpus },
+  traffic: { title: '`isValid` on the traffic corpus', cases: traffic },
+  'traffic-formats': { title: 'The same with formats asserted', cases: traffic, assertsFormats: true },
+  'traffic-errors': {
+    title: '`validate` on it with one wrong value in each document',
+    cases: () => traffic().map(spoiled),
+    collectsErrors: true,
+  },
   published: { title: '`isValid` on valid SchemaStore documents', cases: () => published(true) },
   validate: { title: '`validate` on the corpus', cases: corpus, collectsErrors: true },
   errors: {
