@@ -1,6 +1,6 @@
 import { hasType } from '@schemarena/core';
 import type { FormField } from './form.js';
-import type { Part } from './parts.js';
+import type { FormKeyword, Part } from './parts.js';
 
 interface Types {
   string: string;
@@ -11,25 +11,31 @@ interface Types {
 /** The first value of a keyword that has the right type. */
 export function first<Type extends keyof Types>(
   parts: readonly Part[],
-  keyword: string,
+  keyword: FormKeyword,
   type: Type,
 ): Types[Type] | undefined {
   for (const part of parts) {
     const value = part.get(keyword);
-    if (hasType(value, type)) return value as Types[Type];
+    if (value !== undefined && hasType(value, type)) return value as Types[Type];
   }
   return undefined;
 }
 
-/** The annotations that a field passes on as they are. */
-export function annotationsOf(parts: readonly Part[]): Partial<FormField> {
-  return {
-    description: first(parts, 'description', 'string'),
-    default: parts.find(({ place }) => place.has('default'))?.get('default'),
-    placeholder: first(parts, 'placeholder', 'string'),
-    group: first(parts, 'group', 'string'),
-    hidden: first(parts, 'hidden', 'boolean'),
-    // Unlike the others, it holds if any schema says so.
-    readOnly: parts.some((part) => part.get('readOnly') === true) || undefined,
-  };
+/** Gives a field the annotations that it passes on as they are. */
+export function annotate(field: FormField, parts: readonly Part[]): void {
+  setIfDefined(field, 'description', first(parts, 'description', 'string'));
+  setIfDefined(field, 'default', parts.find((part) => part.get('default') !== undefined)?.get('default'));
+  setIfDefined(field, 'placeholder', first(parts, 'placeholder', 'string'));
+  setIfDefined(field, 'group', first(parts, 'group', 'string'));
+  setIfDefined(field, 'hidden', first(parts, 'hidden', 'boolean'));
+  // Unlike the others, it holds if any schema says so.
+  if (parts.some((part) => part.get('readOnly') === true)) field.readOnly = true;
+}
+
+function setIfDefined<Key extends keyof FormField>(
+  field: FormField,
+  key: Key,
+  value: FormField[Key] | undefined,
+): void {
+  if (value !== undefined) field[key] = value;
 }

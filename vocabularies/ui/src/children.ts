@@ -1,62 +1,61 @@
-import type { Meter } from '@schemarena/core';
+import { type Meter, metered } from '@schemarena/core';
+import { FormPrice } from '@schemarena/meter';
 import { first } from './annotations.js';
+import type { Name } from './names.js';
 import { forbid, type Part, withIncluded } from './parts.js';
 
 export interface Property {
-  readonly name: string;
+  readonly name: Name;
   readonly parts: readonly Part[];
   readonly required: boolean;
+  readonly order: number;
 }
 
 /** The properties that `own` declares or requires, in order, with what `inherited` says of them too. */
 export function propertiesOf(own: readonly Part[], inherited: readonly Part[], meter: Meter): Property[] {
-  const subschemas = new Map<string, Part[]>();
-  for (const part of own) for (const [name] of declaredBy(part, meter)) subschemas.set(name, []);
-  for (const name of requiredBy(own, meter)) subschemas.set(name, []);
-
-  const all = [...own, ...inherited];
-  for (const part of all) {
-    for (const [name, subschema] of declaredBy(part, meter)) subschemas.get(name)?.push(subschema);
-  }
-  const requiredNames = requiredBy(all, meter);
-
-  return [...subschemas]
-    .map(([name, declarations]) => {
-      const parts = withIncluded(declarations, meter);
-      // In draft 3, a property's own schema says that it is required.
-      const required = requiredNames.has(name) || declarations.some((part) => part.get('required') === true);
-      return { name, parts, required, order: first(parts, 'order', 'number') ?? Number.MAX_VALUE };
-    })
-    .filter(({ parts }) => parts.length > 0 && !forbid(parts))
-    .sort((a, b) => a.order - b.order);
-}
-
-function* declaredBy(part: Part, meter: Meter): Iterable<[name: string, Part]> {
-  for (const [name = '', subschema] of part.under('properties')) {
-    meter.spend(10 + (name.length >> 4));
-    yield [name, subschema];
-  }
-}
-
-function requiredBy(parts: readonly Part[], meter: Meter): Set<string> {
-  const names = new Set<string>();
-  for (const part of parts) {
-    const required = part.get('required');
-    for (const name of Array.isArray(required) ? required : []) {
-      meter.spend(10 + (name.length >> 4));
-      names.add(name);
+  const subschemas = new Map<Name, Part[]>();
+  for (const part of own) {
+    for (const [name, subschema] of metered(part.properties, meter, FormPrice.DeclaredName)) {
+      const declarations = subschemas.get(name);
+      if (declarations === undefined) subschemas.set(name, [subschema]);
+      else declarations.push(subschema);
     }
   }
-  return names;
+  const requiredNames = new Set<Name>();
+  for (const part of own) {
+    for (const name of metered(part.required, meter, FormPrice.RequiredName)) {
+      requiredNames.add(name);
+      if (inherited.length === 0 || subschemas.has(name)) continue;
+      meter.spend(FormPrice.DeclaredName);
+      subschemas.set(name, []);
+    }
+  }
+  for (const part of inherited) {
+    for (const [name, subschema] of metered(part.properties, meter, FormPrice.InheritedName))
+      subschemas.get(name)?.push(subschema);
+    for (const name of metered(part.required, meter, FormPrice.RequiredName)) requiredNames.add(name);
+  }
+
+  const properties: Property[] = [];
+  for (const [name, declarations] of subschemas) {
+    const parts = withIncluded(declarations, meter);
+    if (parts.length === 0 || forbid(parts)) continue;
+    // In draft 3, a property's own schema says that it is required.
+    const required = requiredNames.has(name) || declarations.some((part) => part.get('required') === true);
+    const order = first(parts, 'order', 'number');
+    if (order !== undefined) meter.spend(FormPrice.OrderedField);
+    properties.push({ name, parts, required, order: order ?? Number.MAX_VALUE });
+  }
+  return properties.sort((a, b) => a.order - b.order);
 }
 
 /** The schemas for every item of an array. A tuple's items differ, so it has none. */
-export function itemOf(parts: readonly Part[], meter: Meter): Part[] | undefined {
-  if (parts.some((part) => part.place.has('prefixItems') || Array.isArray(part.get('items'))))
+export function itemOf(parts: readonly Part[], meter: Meter): readonly Part[] | undefined {
+  if (parts.some((part) => part.get('prefixItems') !== undefined || Array.isArray(part.get('items'))))
     return undefined;
-  const item = withIncluded(
-    parts.flatMap((part) => [...part.under('items').values()]),
-    meter,
-  );
-  return item.length === 0 || forbid(item) ? undefined : item;
+  const subschemas: Part[] = [];
+  for (const part of parts) for (const subschema of part.under('items')) subschemas.push(subschema);
+  if (subschemas.length === 0) return undefined;
+  const item = withIncluded(subschemas, meter);
+  return forbid(item) ? undefined : item;
 }

@@ -1,4 +1,5 @@
 import type { Meter } from '@schemarena/core';
+import { FormPrice } from '@schemarena/meter';
 import { first } from './annotations.js';
 import type { FormChoice, FormOption } from './form.js';
 import { forbid, type Part, withIncluded } from './parts.js';
@@ -9,21 +10,25 @@ export interface Choice {
   readonly branches: readonly { readonly title: string; readonly parts: readonly Part[] }[];
 }
 
+const UNIONS = ['oneOf', 'anyOf'] as const;
+
 /** The unions whose branches all have a title. */
 export function choicesIn(parts: readonly Part[], meter: Meter): Choice[] {
   const choices: Choice[] = [];
   for (const part of parts) {
-    for (const keyword of ['oneOf', 'anyOf'] as const) {
-      const branches = titledBranches(part.under(keyword).values(), meter);
+    for (const keyword of UNIONS) {
+      if (part.get(keyword) === undefined) continue;
+      const branches = titledBranches(part.under(keyword), meter);
       if (branches.length > 0) choices.push({ keyword, branches });
     }
   }
   return choices;
 }
 
-function titledBranches(subschemas: Iterable<Part>, meter: Meter): Choice['branches'] {
+function titledBranches(subschemas: readonly Part[], meter: Meter): Choice['branches'] {
   const branches = [];
   for (const subschema of subschemas) {
+    meter.spend(FormPrice.Branch);
     const parts = withIncluded([subschema], meter);
     const title = first(parts, 'title', 'string');
     if (title === undefined) return [];
@@ -33,10 +38,10 @@ function titledBranches(subschemas: Iterable<Part>, meter: Meter): Choice['branc
 }
 
 /** A choice in which each branch allows one value is how schemas give labels to an enumeration. */
-export function asOptions({ branches }: Choice, meter: Meter): FormOption[] | undefined {
+export function asOptions({ branches }: Choice): FormOption[] | undefined {
   const labelled: FormOption[] = [];
   for (const { title, parts } of branches) {
-    const options = optionsOf(parts, meter);
+    const options = optionsOf(parts);
     if (options?.length !== 1) return undefined;
     labelled.push({ label: title, value: options[0].value });
   }

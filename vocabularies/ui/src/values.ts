@@ -1,11 +1,12 @@
-import { type JsonType, jsonTypeOf, type Meter, show, ValueSet } from '@schemarena/core';
+import { type JsonType, jsonTypeOf, type Meter, metered } from '@schemarena/core';
+import { FormPrice } from '@schemarena/meter';
 import type { FormOption } from './form.js';
-import type { Part } from './parts.js';
+import type { FormKeyword, Part } from './parts.js';
 
 const TYPES: readonly JsonType[] = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 
 /** The keywords that betray the type of a schema without `type`. */
-const HINTS: readonly (readonly [keyword: string, JsonType])[] = [
+const HINTS: readonly (readonly [keyword: FormKeyword, JsonType])[] = [
   ['properties', 'object'],
   ['required', 'object'],
   ['items', 'array'],
@@ -22,8 +23,11 @@ export function typeOf(
     const declared = part.get('type');
     if (declared === undefined) continue;
 
-    const names = [declared].flat();
-    meter.spend(2 * names.length);
+    const names: unknown[] = metered(
+      Array.isArray(declared) ? declared : [declared],
+      meter,
+      FormPrice.TypeName,
+    );
     types = types.filter((type) => names.includes(type) || (type === 'integer' && names.includes('number')));
   }
   if (types === TYPES) {
@@ -43,24 +47,12 @@ function hintedType(parts: readonly Part[]): JsonType | undefined {
 /** Those of the `candidates` that every `const` and `enum` allows. Without candidates, the first one's values. */
 export function optionsOf(
   parts: readonly Part[],
-  meter: Meter,
-  candidates?: FormOption[],
-): FormOption[] | undefined {
+  candidates?: readonly FormOption[],
+): readonly FormOption[] | undefined {
   let options = candidates;
-  for (const values of parts.flatMap(valueLists)) {
-    const allowed = new ValueSet(options === undefined ? [] : values, meter);
-    options =
-      options?.filter(({ value }) => allowed.has(value, meter)) ??
-      values.filter((value) => allowed.add(value, meter)).map(optionFor);
+  for (const part of parts) {
+    for (const values of part.valueLists)
+      options = options === undefined ? values.options : values.filter(options);
   }
   return options;
-}
-
-function valueLists(part: Part): (readonly unknown[])[] {
-  const constant = part.get('const');
-  return [constant === undefined ? undefined : [constant], part.get('enum')].filter(Array.isArray);
-}
-
-function optionFor(value: unknown): FormOption {
-  return { label: typeof value === 'string' ? value : show(value), value };
 }

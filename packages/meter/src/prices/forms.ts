@@ -1,2 +1,53 @@
-/** Steps of about 10 ns, for forms. */
-export const enum FormPrice {}
+/**
+ * Steps of about 10 ns, for forms. A price covers the worst input that is known for it, garbage collection
+ * included. What stays in memory costs about a step for each byte.
+ */
+export const enum FormPrice {
+  // Once for each schema
+  /** Making its part, and reading each of its keywords. */
+  Part = 15,
+  Keyword = 40,
+  /** Keeping the place of one in a list. Those take so few characters that a schema can hold very many. */
+  ListedSubschema = 350,
+  /** Following its `$ref`, besides what the core charges. */
+  Reference = 200,
+  /** Of a subschema's location, which is joined to read a property's name. */
+  LocationCharacter = 0.5,
+  /** Looking up a property's name or a base URI. */
+  Name = 15,
+  NameCharacter = 0.25,
+  /** Of a name that needs escapes in a pointer. */
+  EscapedCharacter = 8,
+  /** A `const` or an `enum`. */
+  ValueList = 150,
+  /** Of the label for a value that is no string. */
+  LabelCharacter = 8,
+  /** Inside a default or an option. */
+  MeasuredItem = 10,
+  MeasuredMember = 40,
+
+  // For each field
+  Field = 95,
+  /** More for one that is sorted by `order`. */
+  OrderedField = 50,
+  /** A schema that a reference or `allOf` leads to. */
+  Inclusion = 15,
+  /** A schema that applies to the field, in which each annotation is looked for. */
+  AppliedPart = 33,
+  /** More for one that decides what is inside the field. */
+  StructuralPart = 20,
+  /** A name in `type`. */
+  TypeName = 5,
+  /** A branch of a union, whether or not it becomes a field. */
+  Branch = 65,
+  /** A name in `properties`, and one in `required`. */
+  DeclaredName = 35,
+  RequiredName = 15,
+  /** A name in the `properties` around a branch. */
+  InheritedName = 8,
+  /** Each field around it, which it might repeat. */
+  EnclosingField = 1,
+  Option = 40,
+  /** Looking for an option in a further `enum`. */
+  OptionTest = 10,
+}
