@@ -1,7 +1,7 @@
-import type { Vocabulary } from '@schemarena/core';
+import { Budget, type Limits, type Vocabulary } from '@schemarena/core';
 import * as hyper from '@schemarena/vocabulary-hyper-schema';
 import { readOnly } from '@schemarena/vocabulary-meta-data';
-import type { Validator } from './validator.js';
+import { chargedTo, type Validator } from './validator.js';
 
 export type { LinkOptions, LinkQuery } from '@schemarena/vocabulary-hyper-schema';
 
@@ -18,8 +18,18 @@ export const hyperSchema: Vocabulary = {
   keywords: [...hyper.hyperSchema.keywords, readOnly],
 };
 
+const host: hyper.Host = {
+  meter({ steps, stepsPerValue, valuesCovered }, input) {
+    // A budget reads no limits but those on steps and time, and links keep their own time.
+    const budget = new Budget({ steps, stepsPerValue } as Limits, { credit: -valuesCovered });
+    budget.open(input);
+    return budget;
+  },
+  chargedTo: (validator, payer) => chargedTo(validator as Validator, payer),
+};
+
 /** The links of the subschemas that `data` passes. Invalid data has none. */
 export function links(validator: Validator, data: unknown, options: hyper.LinkOptions): Links {
   // The schemas in links come from `validator.subschema`, so they are whole validators.
-  return hyper.links(validator, data, options) as unknown as Links;
+  return hyper.links(validator, data, options, host) as unknown as Links;
 }

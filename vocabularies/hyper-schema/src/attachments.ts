@@ -1,93 +1,67 @@
-import { keysInPointer } from '@schemarena/core';
-import { childOf, type Place, rootOf } from './place.js';
+import { type Meter, metered } from '@schemarena/core';
+import { LinkPrice } from '@schemarena/meter';
+import { TextMap } from './text-map.js';
 import type { Annotation } from './validator.js';
 
 /** The `base` keywords in force, the nearest first. Equal chains are one object. */
 export interface Bases {
+  /** As it was first met. Each text has one. */
   readonly nearest?: Annotation;
   readonly outer?: Bases;
-  readonly inner: Map<unknown, Bases>;
+  inner?: Map<Annotation, Bases>;
 }
 
 /** A `links` keyword that applies to a value. */
 export interface Attachment {
   readonly links: Annotation;
+  /** The same keyword as it was first met, which stands for it wherever it applies. */
+  readonly keyword: Annotation;
   readonly bases: Bases;
 }
 
-/** A value with all the `links` keywords that apply to it. */
-export interface LinkedValue {
-  readonly place: Place;
-  readonly attachments: Attachment[];
-}
-
-interface Node extends LinkedValue {
-  children?: Map<string, Node>;
-}
-
-/** The values that have links, each before those inside it, and the items of an array in their order. */
-export function linkedValues(annotations: readonly Annotation[], instance: unknown): LinkedValue[] {
-  const root: Node = { place: rootOf(instance), attachments: [] };
-  for (const attachment of attachmentsIn(annotations))
-    keysInPointer(attachment.links.instanceLocation).reduce(childNode, root).attachments.push(attachment);
-
-  const found: LinkedValue[] = [];
-  const pending = [root];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const { place, attachments } = node;
-    if (attachments.length > 0) found.push({ place, attachments: distinct(attachments) });
-    const children = [...(node.children?.values() ?? [])];
-    if (Array.isArray(place.value)) children.sort((a, b) => Number(a.place.key) - Number(b.place.key));
-    for (const child of children.reverse()) pending.push(child);
-  }
-  return found;
-}
-
-function childNode(parent: Node, key: string): Node {
-  parent.children ??= new Map();
-  const child = parent.children.get(key) ?? { place: childOf(parent.place, key), attachments: [] };
-  parent.children.set(key, child);
-  return child;
-}
-
-/** Links form a set, though several references may lead to one schema. */
-function distinct(attachments: Attachment[]): Attachment[] {
-  if (attachments.length === 1) return attachments;
-  const seen = new Map<Bases, Set<string>>();
-  return attachments.filter(({ links: { absoluteKeywordLocation }, bases }) => {
-    const locations = seen.get(bases) ?? new Set();
-    if (locations.has(absoluteKeywordLocation)) return false;
-    seen.set(bases, locations.add(absoluteKeywordLocation));
-    return true;
-  });
-}
-
-function* attachmentsIn(annotations: readonly Annotation[]): Generator<Attachment> {
-  const none: Bases = { inner: new Map() };
+export function* attachmentsIn(annotations: readonly Annotation[], meter: Meter): Generator<Attachment> {
+  const none: Bases = {};
   const scopes: { base: Annotation; bases: Bases }[] = [];
+  const byLocation = new TextMap<Annotation>();
+  const byText = new TextMap<Annotation>();
+  const first = (known: TextMap<Annotation>, key: string, annotation: Annotation): Annotation =>
+    known.get(key, meter) ?? known.set(key, annotation, meter);
 
-  for (const annotation of basesFirst(annotations)) {
+  for (const annotation of basesFirst(annotations, meter)) {
+    const { keyword, absoluteKeywordLocation, value } = annotation;
     while (scopes.length > 0 && !governs(scopes[scopes.length - 1].base, annotation)) scopes.pop();
     const outer = scopes.at(-1)?.bases ?? none;
-    if (annotation.keyword === 'links') {
-      yield { links: annotation, bases: outer };
+    if (keyword === 'links') {
+      yield {
+        links: annotation,
+        keyword: first(byLocation, absoluteKeywordLocation, annotation),
+        bases: outer,
+      };
       continue;
     }
-    const bases = outer.inner.get(annotation.value) ?? { nearest: annotation, outer, inner: new Map() };
-    outer.inner.set(annotation.value, bases);
+    const nearest =
+      typeof value === 'string'
+        ? first(byText, value, annotation)
+        : first(byLocation, absoluteKeywordLocation, annotation);
+    outer.inner ??= new Map();
+    const bases = outer.inner.get(nearest) ?? { nearest, outer };
+    outer.inner.set(nearest, bases);
     scopes.push({ base: annotation, bases });
   }
 }
 
 /** The annotations of this vocabulary, with each `base` before the `links` beside it. */
-function basesFirst(annotations: readonly Annotation[]): Annotation[] {
+function basesFirst(annotations: readonly Annotation[], meter: Meter): Annotation[] {
   const ordered: Annotation[] = [];
-  for (const annotation of annotations) {
-    if (annotation.keyword === 'links') ordered.push(annotation);
-    if (annotation.keyword !== 'base') continue;
+  for (const annotation of metered(annotations, meter)) {
+    const { keyword, keywordLocation, instanceLocation } = annotation;
+    if (keyword !== 'links' && keyword !== 'base') continue;
+    const characters = keywordLocation.length + instanceLocation.length;
+    meter.spend(LinkPrice.Annotation + Math.ceil(characters * LinkPrice.LocationCharacter));
     const last = ordered.at(-1);
-    const isBeside = last?.keyword === 'links' && governs(annotation, last);
-    ordered.splice(isBeside ? -1 : ordered.length, 0, annotation);
+    if (keyword === 'base' && last?.keyword === 'links' && governs(annotation, last))
+      ordered.splice(-1, 0, annotation);
+    else ordered.push(annotation);
   }
   return ordered;
 }
@@ -95,7 +69,13 @@ function basesFirst(annotations: readonly Annotation[]): Annotation[] {
 /** Whether an annotation was made while the schema that holds `base` was being applied. */
 function governs(base: Annotation, { keywordLocation, instanceLocation }: Annotation): boolean {
   return (
-    keywordLocation.startsWith(base.keywordLocation.slice(0, -'base'.length)) &&
-    `${instanceLocation}/`.startsWith(`${base.instanceLocation}/`)
+    beginsWith(keywordLocation, base.keywordLocation.slice(0, -'base'.length)) &&
+    beginsWith(instanceLocation, base.instanceLocation) &&
+    (instanceLocation[base.instanceLocation.length] ?? '/') === '/'
   );
+}
+
+/** V8 compares whole strings many times faster than it runs `startsWith`. */
+function beginsWith(text: string, start: string): boolean {
+  return text.slice(0, start.length) === start;
 }

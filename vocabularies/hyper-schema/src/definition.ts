@@ -1,18 +1,24 @@
-import { type JsonObject, type Meter, memberOf, SchemaError, splitFragment } from '@schemarena/core';
+import { type JsonObject, type Meter, memberOf, metered, SchemaError, splitFragment } from '@schemarena/core';
+import { LinkPrice } from '@schemarena/meter';
 import type { Bases } from './attachments.js';
+import { membersOf, objectOf, priceOfObject } from './charges.js';
 import { type Description, readDescriptions } from './description.js';
 import { SCHEMA_FIELDS } from './fields.js';
+import type { LazyValidator, LinkSchemas } from './link-schemas.js';
 import { type Refuse, readTemplate, type UriTemplate } from './uri-template.js';
-import { type Annotation, lazyValidator, type Validator } from './validator.js';
+import type { Annotation } from './validator.js';
 
 /** A link description in its place in a compiled schema: all that its links have in common. */
 export interface Definition extends Description {
   /** Its position in its `links` keyword. */
   readonly index: number;
-  readonly hrefSchema: Validator | undefined;
+  /** `rels` as queries compare them. */
+  readonly lowerCaseRels: readonly string[];
+  readonly hrefSchema: LazyValidator | undefined;
   /** What each of its links carries besides URIs and pointers. */
   readonly fields: JsonObject;
-  readonly fieldCount: number;
+  /** The steps for one of its links, without its URIs. */
+  readonly price: number;
 }
 
 /** The keywords that URIs are built from, and the names in the output that no description may supply. */
@@ -28,26 +34,23 @@ const TEXT_FIELDS = new Set([
   ...['mediaType', 'submissionEncType'],
 ]);
 
-/** Reads each `links` and `base` keyword once, when a link first needs it. */
+/** Reads each `links` and `base` keyword once, when a link first needs it. What it keeps is linear in the schema. */
 export class Definitions {
-  readonly #validator: Validator;
-  readonly #links = new Map<string, Definition[]>();
-  readonly #bases = new Map<unknown, UriTemplate>();
+  readonly #schemas: LinkSchemas;
+  readonly #links = new Map<Annotation, Definition[]>();
+  readonly #bases = new Map<Annotation, UriTemplate>();
 
-  constructor(validator: Validator) {
-    this.#validator = validator;
+  constructor(schemas: LinkSchemas) {
+    this.#schemas = schemas;
   }
 
   in(links: Annotation, meter: Meter): Definition[] {
-    const uri = links.absoluteKeywordLocation;
-    let definitions = this.#links.get(uri);
+    let definitions = this.#links.get(links);
     if (definitions === undefined) {
-      definitions = readDescriptions(links.value, refusing(links), meter).map((description, index) => {
-        const fields = this.#fieldsOf(description.written, `${uri}/${index}`, meter);
-        const hrefSchema = fields.hrefSchema as Validator | undefined;
-        return { ...description, index, hrefSchema, fields, fieldCount: Object.keys(fields).length };
-      });
-      this.#links.set(uri, definitions);
+      definitions = readDescriptions(links.value, refusing(links), meter).map((description, index) =>
+        this.#define(description, index, `${links.absoluteKeywordLocation}/${index}`, meter),
+      );
+      this.#links.set(links, definitions);
     }
     return definitions;
   }
@@ -56,27 +59,40 @@ export class Definitions {
   templatesOf(bases: Bases, meter: Meter): UriTemplate[] {
     const templates: UriTemplate[] = [];
     for (let { nearest, outer } = bases; nearest && outer; { nearest, outer } = outer) {
-      meter.spend(5);
-      const template = this.#bases.get(nearest.value) ?? readTemplate(nearest.value, refusing(nearest));
-      this.#bases.set(nearest.value, template);
+      meter.spend(LinkPrice.Base);
+      const template = this.#bases.get(nearest) ?? readTemplate(nearest.value, refusing(nearest), meter);
+      this.#bases.set(nearest, template);
       templates.push(template);
     }
     return templates;
   }
 
+  #define(description: Description, index: number, uri: string, meter: Meter): Definition {
+    meter.spend(LinkPrice.Definition);
+    const { written, rels } = description;
+    const fields = this.#fieldsOf(written, uri, meter);
+    return {
+      index,
+      lowerCaseRels: rels.map((rel) => metered(rel, meter, LinkPrice.WrittenCharacter).toLowerCase()),
+      hrefSchema: fields.hrefSchema as LazyValidator | undefined,
+      fields,
+      price: LinkPrice.Link + priceOfObject(Object.keys(fields)),
+      ...description,
+    };
+  }
+
   #fieldsOf(written: JsonObject, uri: string, meter: Meter): JsonObject {
-    const entries = Object.entries(written);
-    meter.spend(200 + 10 * entries.length);
-    const fields = Object.fromEntries(
-      entries.filter(([name, value]) =>
-        TEXT_FIELDS.has(name) ? typeof value === 'string' : value !== undefined && !WITHHELD.has(name),
+    const fields = objectOf(
+      membersOf(written, meter).filter(([name, value]) =>
+        TEXT_FIELDS.has(name) ? typeof value === 'string' : !WITHHELD.has(name),
       ),
+      meter,
     );
     // It means the same as none.
     if (fields.hrefSchema === false) delete fields.hrefSchema;
     for (const name of SCHEMA_FIELDS) {
       const schema = memberOf(fields, name);
-      if (schema !== undefined) fields[name] = lazyValidator(this.#validator, `${uri}/${name}`, schema);
+      if (schema !== undefined) fields[name] = this.#schemas.lazy(`${uri}/${name}`, schema, meter);
     }
     // The second names are those of draft 6.
     fields.targetMediaType ??= fields.mediaType ?? 'application/json';

@@ -5,10 +5,15 @@ import {
   type JsonObject,
   type Meter,
   memberOf,
+  metered,
   printable,
   show,
+  ValueSet,
 } from '@schemarena/core';
+import { LinkPrice } from '@schemarena/meter';
+import { type Member, membersOf } from './charges.js';
 import { type Pointer, readPointer } from './pointer.js';
+import { TextMap } from './text-map.js';
 import { type Refuse, readTemplate, type UriTemplate } from './uri-template.js';
 
 /** A Link Description Object, with the keywords that build URIs made ready for use. */
@@ -18,7 +23,7 @@ export interface Description {
   readonly href: UriTemplate;
   readonly anchor: UriTemplate | undefined;
   readonly anchorPointer: Pointer | undefined;
-  readonly templatePointers: ReadonlyMap<string, Pointer>;
+  readonly templatePointers: TextMap<Pointer> | undefined;
   readonly templateRequired: readonly string[];
   readonly written: JsonObject;
 }
@@ -26,7 +31,7 @@ export interface Description {
 /** Reads the value of `links`. It trusts nothing, since `links` also annotates where it is an unknown keyword. */
 export function readDescriptions(value: unknown, refuse: Refuse, meter: Meter): Description[] {
   if (!Array.isArray(value)) return refuse(`must be an array of link descriptions, not ${found(value)}`);
-  return Array.from(value, (written, index) =>
+  return Array.from(metered(value, meter, LinkPrice.Description), (written, index) =>
     isObject(written)
       ? readDescription(written, (problem) => refuse(`in link ${index}, ${problem}`), meter)
       : refuse(`link ${index} must be an object, not ${found(written)}`),
@@ -34,53 +39,52 @@ export function readDescriptions(value: unknown, refuse: Refuse, meter: Meter): 
 }
 
 function readDescription(written: JsonObject, refuse: Refuse, meter: Meter): Description {
-  const within =
-    (name: string): Refuse =>
-    (problem) =>
-      refuse(`${printable(name)}: ${problem}`);
   const optional = <Value>(
     name: string,
-    read: (value: unknown, refuse: Refuse) => Value,
+    read: (value: unknown, refuse: Refuse, meter: Meter) => Value,
   ): Value | undefined => {
     const value = memberOf(written, name);
-    meter.spend(10 + 5 * lengthOf(value));
-    return value === undefined ? undefined : read(value, within(name));
+    return value === undefined ? undefined : read(value, (problem) => refuse(`${name}: ${problem}`), meter);
   };
 
   const anchorPointer = optional('anchorPointer', readPointer);
-  if (anchorPointer?.givesKey) within('anchorPointer')('must lead to a location, so it cannot end in "#"');
-  const pointers = optional('templatePointers', readMembers) ?? [];
-  for (const [, text] of pointers) meter.spend(20 + lengthOf(text));
+  if (anchorPointer?.givesKey) refuse('anchorPointer: must lead to a location, so it cannot end in "#"');
+  const pointers = optional('templatePointers', readMembers);
   return {
     rels: optional('rel', readRelationTypes) ?? [''],
     href: optional('href', readTemplate) ?? refuse('`href` is missing'),
     anchor: optional('anchor', readTemplate),
     anchorPointer,
-    templatePointers: new Map(
-      pointers.map(([name, text]) => [name, readPointer(text, within(appendKey('templatePointers', name)))]),
-    ),
+    templatePointers: pointers && readTemplatePointers(pointers, refuse, meter),
     templateRequired: optional('templateRequired', readStrings) ?? [],
     written,
   };
 }
 
-function readRelationTypes(value: unknown, refuse: Refuse): string[] {
+function readTemplatePointers(members: readonly Member[], refuse: Refuse, meter: Meter): TextMap<Pointer> {
+  const pointers = new TextMap<Pointer>();
+  for (const [name, text] of metered(members, meter, LinkPrice.TemplatePointer)) {
+    const within: Refuse = (problem) =>
+      refuse(`${printable(appendKey('templatePointers', name))}: ${problem}`);
+    pointers.set(name, readPointer(text, within, meter), meter);
+  }
+  return pointers;
+}
+
+function readRelationTypes(value: unknown, refuse: Refuse, meter: Meter): string[] {
   if (typeof value === 'string') return [value];
-  if (Array.isArray(value) && value.length > 0) return readStrings(value, refuse);
+  if (Array.isArray(value) && value.length > 0) return readStrings(value, refuse, meter);
   return refuse(`must be a string or an array of at least one, not ${show(value)}`);
 }
 
-function readStrings(value: unknown, refuse: Refuse): string[] {
-  if (Array.isArray(value) && value.findIndex((item) => typeof item !== 'string') < 0)
-    return [...new Set(value)];
-  return refuse(`must be an array of strings, not ${show(value)}`);
+function readStrings(value: unknown, refuse: Refuse, meter: Meter): string[] {
+  const isNoString = (item: unknown): boolean => typeof item !== 'string';
+  if (!Array.isArray(value) || metered(value, meter, LinkPrice.WrittenName).findIndex(isNoString) >= 0)
+    return refuse(`must be an array of strings, not ${show(value)}`);
+  const seen = new ValueSet([], meter);
+  return value.filter((item) => seen.add(item, meter));
 }
 
-function readMembers(value: unknown, refuse: Refuse): [string, unknown][] {
-  if (!isObject(value)) return refuse(`must be an object, not ${found(value)}`);
-  return Object.entries(value).filter(([, member]) => member !== undefined);
-}
-
-function lengthOf(value: unknown): number {
-  return typeof value === 'string' || Array.isArray(value) ? value.length : 0;
+function readMembers(value: unknown, refuse: Refuse, meter: Meter): Member[] {
+  return isObject(value) ? membersOf(value, meter) : refuse(`must be an object, not ${found(value)}`);
 }

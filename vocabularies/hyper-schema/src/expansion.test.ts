@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Allowance, withDefaultLimits } from './allowance.js';
+import { Call } from './call.js';
 import { expand } from './expansion.js';
+import { withDefaultLimits } from './limits.js';
 import { readTemplate } from './uri-template.js';
 
 const values = new Map(
@@ -25,10 +26,16 @@ const values = new Map(
 );
 
 function expanded(source, open) {
-  const template = readTemplate(source, (problem) => {
+  const call = new Call(withDefaultLimits(), { spend() {} });
+  const refuse = (problem) => {
     throw new Error(problem);
-  });
-  return expand(template, (name) => values.get(name), new Allowance(withDefaultLimits(), 0), open);
+  };
+  return expand(
+    readTemplate(source, refuse, call),
+    (name) => values.get(name),
+    call,
+    (name) => open?.has(name),
+  );
 }
 
 it.each([

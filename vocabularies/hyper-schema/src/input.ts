@@ -1,13 +1,10 @@
-import { type JsonObject, type KeywordError, keysInPointer } from '@schemarena/core';
+import { type JsonObject, type KeywordError, keysInPointer, type Meter, metered } from '@schemarena/core';
+import { LinkPrice } from '@schemarena/meter';
+import { type Member, meteredDeeply, objectOf } from './charges.js';
 import type { Values } from './expansion.js';
+import { TextMap } from './text-map.js';
+import type { UriTemplate } from './uri-template.js';
 import type { Validator } from './validator.js';
-
-/** How the variables of a link with `hrefSchema` stand before there is input. */
-export interface InputForm {
-  /** The variables that accept input. */
-  readonly open: ReadonlySet<string>;
-  readonly prepopulated: JsonObject;
-}
 
 const ALWAYS = '(?:/allOf/\\d+|/\\$(?:ref|dynamicRef|recursiveRef))*';
 
@@ -19,21 +16,81 @@ const UNCONDITIONAL_SUBSCHEMA = new RegExp(
   `^${ALWAYS}/(?:(?:properties|patternProperties)/[^/]*|additionalProperties)${ALWAYS}$`,
 );
 
-/** Finds out by trial, so that references and patterns count just as they will for the input itself. */
-export function inputForm(hrefSchema: Validator, names: Iterable<string>, values: Values): InputForm {
-  const errorsFor = (members: readonly (readonly [string, unknown])[]): readonly KeywordError[] =>
-    members.length === 0
-      ? []
-      : hrefSchema.validate(Object.fromEntries(members), { maxErrors: Infinity }).errors;
-  const nameIn = ({ instanceLocation }: KeywordError): string => keysInPointer(instanceLocation)[0];
+/**
+ * The variables of the links that have one `hrefSchema` and the same templates. It finds out by trial, so that
+ * references and patterns count just as they will for the input itself.
+ */
+export class InputVariables {
+  readonly #names: string[] = [];
+  readonly #known = new TextMap<true>();
+  #closed: TextMap<true> | undefined;
 
-  const open = new Set(names);
-  for (const error of errorsFor([...open].map((name) => [name, null])))
-    if (UNCONDITIONAL_SUBSCHEMA.test(error.keywordLocation)) open.delete(nameIn(error));
+  constructor(
+    templates: readonly UriTemplate[],
+    /** Asked only for a trial, since it is costly to compile. */
+    readonly hrefSchema: () => Validator,
+    readonly meter: Meter,
+  ) {
+    meter.spend(LinkPrice.InputVariables);
+    for (const { parts } of templates) {
+      for (const part of metered(parts, meter)) {
+        if (typeof part === 'string') continue;
+        for (const { name } of metered(part.variables, meter, LinkPrice.InputVariable)) {
+          if (!this.has(name)) this.#names.push(name);
+          this.#known.set(name, true, meter);
+        }
+      }
+    }
+  }
 
-  const known = [...open]
-    .map((name) => [name, values(name)] as const)
-    .filter(([, value]) => value !== undefined);
-  const unacceptable = new Set(errorsFor(known).map(nameIn));
-  return { open, prepopulated: Object.fromEntries(known.filter(([name]) => !unacceptable.has(name))) };
+  has(name: string): boolean {
+    return this.#known.get(name, this.meter) ?? false;
+  }
+
+  /** Whether a variable accepts input. */
+  isOpen(name: string): boolean {
+    const { meter } = this;
+    meter.spend(LinkPrice.Lookup);
+    this.#closed ??= this.#refusedAmong(
+      this.#names.map((each) => [each, null]),
+      ({ keywordLocation }) =>
+        UNCONDITIONAL_SUBSCHEMA.test(metered(keywordLocation, meter, LinkPrice.MatchedCharacter)),
+    );
+    return this.has(name) && !this.#closed.get(name, meter);
+  }
+
+  /** Those of the values in the instance that are acceptable as input. */
+  prepopulated(values: Values): JsonObject {
+    const { meter } = this;
+    const known = this.#names
+      .filter((name) => this.isOpen(name))
+      // A trial earns steps by the size of its input, which the validator goes through without charge.
+      .map((name): Member => [name, meteredDeeply(values(name), meter)])
+      .filter(([, value]) => value !== undefined);
+    const refused = this.#refusedAmong(known, () => true);
+    return objectOf(
+      known.filter(([name]) => !refused.get(name, meter)),
+      meter,
+    );
+  }
+
+  /** The members at which a trial finds an error that counts. */
+  #refusedAmong(members: readonly Member[], counts: (error: KeywordError) => boolean): TextMap<true> {
+    const { meter } = this;
+    const refused = new TextMap<true>();
+    if (members.length === 0) return refused;
+    meter.spend(LinkPrice.Trial + members.length * LinkPrice.InputVariable);
+    const { errors } = this.hrefSchema().validate(objectOf(members, meter), { maxErrors: Infinity });
+    for (const error of metered(errors, meter, LinkPrice.Refusal)) {
+      const name = counts(error) ? memberAt(error, meter) : undefined;
+      if (name !== undefined) refused.set(name, true, meter);
+    }
+    return refused;
+  }
+}
+
+function memberAt({ instanceLocation }: KeywordError, meter: Meter): string | undefined {
+  const end = metered(instanceLocation, meter, LinkPrice.LocationCharacter).indexOf('/', 1);
+  const step = end < 0 ? instanceLocation : instanceLocation.slice(0, end);
+  return keysInPointer(metered(step, meter, LinkPrice.WrittenCharacter))[0];
 }

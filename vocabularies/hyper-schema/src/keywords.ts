@@ -13,8 +13,7 @@ export const base = defineKeyword({
   value: { type: 'string' },
   strictValue: template,
   compile(source, context) {
-    context.spend(5 * source.length);
-    readTemplate(source, (problem) => context.refuse(problem));
+    readTemplate(source, (problem) => context.refuse(problem), context);
   },
 });
 

@@ -401,6 +401,7 @@ describe('bad input', () => {
     {},
     { instanceUri: '/here' },
     { instanceUri: HERE, limits: { steps: 0 } },
+    { instanceUri: HERE, limits: { milliseconds: -1 } },
     { instanceUri: HERE, limits: null },
   ])('in the options %j is named', (options) => {
     expect(() => links(validatorFor({}), 1, options)).toThrow(
@@ -427,18 +428,22 @@ describe('bad input', () => {
 
   it('cannot multiply descriptions by values without bound', () => {
     const many = {
-      items: { links: Array(5_000).fill({ rel: 'a', href: '', templateRequired: ['absent'] }) },
+      items: {
+        links: Array.from({ length: 5_000 }, () => ({ rel: 'a', href: '', templateRequired: ['absent'] })),
+      },
     };
     const find = (options) => () =>
       links(validatorFor(many, options), Array(1_000).fill(0), {
         instanceUri: HERE,
       }).find('a');
-    expect(find({})).toThrow(expect.objectContaining({ name: 'LimitError' }));
+    expect(find({})).toThrow(expect.objectContaining({ limit: 'outputSize' }));
     expect(find({ limits: { outputSize: Infinity } })).toThrow(expect.objectContaining({ limit: 'steps' }));
   });
 
   it('cannot have any number of input schemas compiled', () => {
-    const forms = { links: Array.from({ length: 300 }, () => ({ rel: 'a', href: '{b}', hrefSchema: {} })) };
+    const forms = {
+      links: Array.from({ length: 15_000 }, () => ({ rel: 'a', href: '{b}', hrefSchema: {} })),
+    };
     expect(() => [...linksOf(forms, {})]).toThrow(expect.objectContaining({ limit: 'steps' }));
     expect([...linksOf({ items: { links: forms.links.slice(0, 1) } }, Array(300).fill({}))]).toHaveLength(
       300,

@@ -1,11 +1,15 @@
-import { isObject, SchemaError, show } from '@schemarena/core';
-import { Allowance, type LinkLimits, withDefaultLimits } from './allowance.js';
-import { linkedValues } from './attachments.js';
+import { isObject, type Meter, metered, SchemaError, show } from '@schemarena/core';
+import { LinkLeeway, LinkPrice } from '@schemarena/meter';
+import { Call } from './call.js';
 import { Definitions } from './definition.js';
+import type { Host } from './host.js';
+import { type LinkLimits, withDefaultLimits } from './limits.js';
 import type { Link } from './link.js';
+import { LinkSchemas } from './link-schemas.js';
+import { linkedValues } from './linked-values.js';
 import { locate } from './pointer.js';
-import { resolveLink } from './resolution.js';
-import { hasScheme } from './uri-reference.js';
+import { Resolver, type Source } from './resolution.js';
+import { split } from './uri-reference.js';
 import type { Validator } from './validator.js';
 
 /** What `links` needs to know about the instance. */
@@ -33,52 +37,70 @@ export interface Links<Validator> extends Iterable<Link<Validator>> {
   readonly findAll: (query: string | LinkQuery) => Link<Validator>[];
 }
 
+const GROWTH = { valuesCovered: LinkLeeway.CoveredValues, stepsPerValue: LinkLeeway.FurtherValue };
 const WITH_FRAGMENTS = /^\s*application\/schema(?:-instance)?\+json\s*(?:;|$)/i;
 
-export function links(validator: Validator, data: unknown, options: LinkOptions): Links<Validator> {
+export function links(
+  validator: Validator,
+  data: unknown,
+  options: LinkOptions,
+  host: Host,
+): Links<Validator> {
   if (typeof validator?.annotations !== 'function')
     throw new SchemaError(
       'invalid-option',
       `\`links\` needs a validator from \`compile\`, not ${show(validator)}`,
     );
   const instanceUri = options?.instanceUri;
-  if (typeof instanceUri !== 'string' || !hasScheme(instanceUri))
+  if (typeof instanceUri !== 'string' || split(instanceUri).scheme === '')
     throw new SchemaError(
       'invalid-option',
       `\`instanceUri\` must be a string that holds an absolute URI, not ${show(instanceUri)}`,
     );
   const hasFragments = WITH_FRAGMENTS.test(options.instanceMediaType ?? '');
   const limits = withDefaultLimits(options.limits);
-  const values = linkedValues(validator.annotations(data), data);
-  const definitions = new Definitions(validator);
+  const open = (steps: number, input?: unknown, spare?: number): Call =>
+    new Call(limits, host.meter({ steps, ...GROWTH }, input), spare);
+
+  // The validator's own limits bound the search, and the size of what it finds.
+  const search = open(Infinity);
+  const values = linkedValues(host.chargedTo(validator, search).annotations(data), data, search);
+  // A pass shares its leeway with the search, so that the two together end as soon as one call does.
+  const leeway = Math.max(LinkLeeway.Pass - search.spent * LinkPrice.SearchedStep, 0);
+  const earned = Math.min(values.length * LinkLeeway.LinkedValue, leeway);
+  const openPass = (): Call => open(limits.steps + earned, data, leeway - earned);
+
+  const schemas = new LinkSchemas(validator, host);
+  const definitions = new Definitions(schemas);
+  const callFor = (input: unknown): Call =>
+    open(limits.steps + LinkLeeway.LinkedValue, input, LinkLeeway.Pass);
+  const source: Source = { instanceUri, instanceBase: split(instanceUri), hasFragments, schemas, callFor };
 
   /** Each condition is tested before the work that it can save. */
-  function* select(query: LinkQuery): Generator<Link<Validator>, undefined> {
-    const allowance = new Allowance(limits, values.length);
+  function* select(query: LinkQuery, call: Call): Generator<Link<Validator>, undefined> {
+    const resolver = new Resolver(call);
     const wantedRel = query.rel?.toLowerCase();
     for (const { place: attachment, attachments } of values) {
-      if (!allows(query.attachmentPointer, attachment.pointer)) continue;
-      for (const { links: holder, bases: chain } of attachments) {
-        const bases = definitions.templatesOf(chain, allowance);
-        for (const definition of definitions.in(holder, allowance)) {
-          const { anchorPointer, rels } = definition;
-          allowance.spend(5);
-          const contextPointer = (anchorPointer ? locate(anchorPointer, attachment, allowance) : attachment)
-            ?.pointer;
-          if (contextPointer === undefined || !allows(query.contextPointer, contextPointer)) continue;
+      if (!allows(query.attachmentPointer, attachment.pointer, call)) continue;
+      for (const { links: holder, keyword, bases: chain } of metered(
+        attachments,
+        call,
+        LinkPrice.Candidate,
+      )) {
+        const bases = definitions.templatesOf(chain, call);
+        for (const definition of metered(
+          definitions.in(keyword, call.preparing),
+          call,
+          LinkPrice.Candidate,
+        )) {
+          const { anchorPointer, rels, lowerCaseRels } = definition;
+          const contextPointer = anchorPointer ? locate(anchorPointer, attachment, call) : attachment.pointer;
+          if (contextPointer === undefined || !allows(query.contextPointer, contextPointer, call)) continue;
 
-          const candidate = {
-            definition,
-            holder,
-            bases,
-            attachment,
-            contextPointer,
-            instanceUri,
-            hasFragments,
-          };
-          for (const rel of rels) {
-            allowance.spend(5 + (rel.length >> 2));
-            const link = allows(wantedRel, rel.toLowerCase()) && resolveLink(candidate, rel, allowance);
+          const candidate = { definition, holder, bases, attachment, contextPointer, source };
+          for (let index = 0; index < rels.length; index++) {
+            const link =
+              allows(wantedRel, lowerCaseRels[index], call) && resolver.link(candidate, rels[index]);
             if (link) yield link;
           }
         }
@@ -87,14 +109,19 @@ export function links(validator: Validator, data: unknown, options: LinkOptions)
   }
 
   return {
-    [Symbol.iterator]: () => select({}),
-    find: (query) => select(readQuery(query)).next().value,
-    findAll: (query) => [...select(readQuery(query))],
+    *[Symbol.iterator]() {
+      const call = openPass();
+      yield* call.pausingAt(select({}, call));
+    },
+    find: (query) => select(readQuery(query), openPass()).next().value,
+    findAll: (query) => [...select(readQuery(query), openPass())],
   };
 }
 
-function allows(wanted: string | undefined, actual: string): boolean {
-  return wanted === undefined || wanted === actual;
+function allows(wanted: string | undefined, actual: string, meter: Meter): boolean {
+  meter.spend(LinkPrice.Candidate);
+  if (wanted === undefined) return true;
+  return wanted.length === actual.length && wanted === metered(actual, meter, LinkPrice.ComparedCharacter);
 }
 
 function readQuery(query: unknown): LinkQuery {

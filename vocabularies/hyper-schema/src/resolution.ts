@@ -1,14 +1,29 @@
-import { found, isObject, type JsonObject, list, memberOf, ValidationError } from '@schemarena/core';
-import { Allowance } from './allowance.js';
+import { found, isObject, type JsonObject, list, memberOf, metered, ValidationError } from '@schemarena/core';
+import { LinkPrice } from '@schemarena/meter';
+import type { Call } from './call.js';
+import { membersOf, objectOf } from './charges.js';
 import type { Definition } from './definition.js';
-import { asFragment, expand, type Values } from './expansion.js';
-import { inputForm } from './input.js';
+import { asFragment } from './encoding.js';
+import { expand, type Values } from './expansion.js';
+import { InputVariables } from './input.js';
 import type { Link } from './link.js';
-import { childOf, type Place } from './place.js';
+import type { LazyValidator, LinkSchemas } from './link-schemas.js';
+import { type Place, valueIn } from './place.js';
 import { valueAt } from './pointer.js';
-import { resolveReference } from './uri-reference.js';
+import { type Components, join, resolve } from './uri-reference.js';
 import type { UriTemplate } from './uri-template.js';
 import type { Annotation, Validator } from './validator.js';
+
+/** What all the links of an instance have in common. */
+export interface Source {
+  readonly instanceUri: string;
+  readonly instanceBase: Components;
+  /** Whether the instance's media type has JSON Pointers for fragments. */
+  readonly hasFragments: boolean;
+  readonly schemas: LinkSchemas;
+  /** Starts the call that completes a link with this input. */
+  readonly callFor: (input: unknown) => Call;
+}
 
 /** A link description at one value of an instance. */
 export interface Candidate {
@@ -19,113 +34,155 @@ export interface Candidate {
   readonly bases: readonly UriTemplate[];
   readonly attachment: Place;
   readonly contextPointer: string;
-  readonly instanceUri: string;
-  /** Whether the instance's media type has JSON Pointers for fragments. */
-  readonly hasFragments: boolean;
+  readonly source: Source;
 }
 
-/** A flat rate, since compiling answers to the validator's limits and does not tell what it took. */
-const STEPS_TO_COMPILE = 100_000;
+/** What a link keeps for `complete`. It holds on to nothing of the pass that built it. */
+interface Resolved {
+  readonly candidate: Candidate;
+  readonly rel: string;
+  readonly contextUri: string;
+  readonly input?: { hrefInputTemplates: string[]; hrefPrepopulatedInput: JsonObject };
+}
 
-/** The link of this relation type, unless the instance lacks a required variable that input cannot supply. */
-export function resolveLink(
-  candidate: Candidate,
-  rel: string,
-  allowance: Allowance,
-): Link<Validator> | undefined {
-  const { definition, bases, attachment, contextPointer } = candidate;
-  const { href, hrefSchema, templateRequired, fields, fieldCount } = definition;
-  const values = instanceValues(candidate, allowance);
-  const templates = [href, ...bases];
-  const variables = hrefSchema ? templates.flatMap((template) => [...template.names]) : [];
-  const names = new Set(variables);
-  allowance.spend(20 + templates.length + 100 * variables.length);
+/** Builds the links of one pass. */
+export class Resolver {
+  readonly #call: Call;
+  /** For each description, those under the bases that it had last. In a collection they seldom change. */
+  readonly #variables = new Map<Definition, { templates: UriTemplate[]; variables: InputVariables }>();
+  /** The pass has paid for these, so it keeps them even if their source drops them. */
+  readonly #validators = new Map<LazyValidator, Validator>();
 
-  const missing = templateRequired.filter((name) => values(name) === undefined);
-  // Settled without `hrefSchema` if possible, which is costly to compile.
-  if (!missing.every((name) => names.has(name))) return undefined;
-  if (hrefSchema) allowance.spendOnce(hrefSchema, STEPS_TO_COMPILE);
-  const form = hrefSchema && inputForm(hrefSchema, names, values);
-  if (!missing.every((name) => form?.open.has(name))) return undefined;
-  allowance.spend(50 + 5 * fieldCount);
+  constructor(call: Call) {
+    this.#call = call;
+  }
 
-  const contextUri = contextUriOf(candidate, values, allowance);
-  const input = form && {
-    hrefInputTemplates: templates.map((template) => expand(template, values, allowance, form.open)),
-    hrefPrepopulatedInput: form.prepopulated,
-  };
-  const linkTo = (targetUri: string | undefined): Link<Validator> => {
-    const target = targetUri === undefined ? {} : { targetUri };
-    const link = {
-      contextUri,
-      contextPointer,
-      rel,
-      ...target,
-      ...input,
-      attachmentPointer: attachment.pointer,
-      ...fields,
-    };
-    // Not enumerable, so that a link compares and prints as the specification's output.
-    return Object.defineProperty(link, 'complete', { value: complete }) as Link<Validator>;
-  };
-  const complete = (given: unknown = {}): Link<Validator> =>
-    linkTo(targetWithInput(candidate, form?.prepopulated, given, new Allowance(allowance.limits, 1)));
+  /** The link of this relation type, unless the instance lacks a required variable that input cannot supply. */
+  link(candidate: Candidate, rel: string): Link<Validator> | undefined {
+    const call = this.#call;
+    const { href, hrefSchema, templateRequired } = candidate.definition;
+    const values = instanceValues(candidate, call);
+    const missing = templateRequired.filter((name) => values(name) === undefined);
+    if (hrefSchema === undefined) {
+      if (missing.length > 0) return undefined;
+      const contextUri = contextUriOf(candidate, values, call);
+      return linkTo(resolveUri(href, candidate, values, call), { candidate, rel, contextUri }, call);
+    }
 
-  return linkTo(form ? undefined : resolveUri(href, candidate, values, allowance));
+    call.spend(LinkPrice.InputLink);
+    const templates = [href, ...metered(candidate.bases, call, LinkPrice.Base)];
+    const variables = this.#variablesOf(templates, hrefSchema, candidate);
+    const isOpen = (name: string): boolean => variables.isOpen(name);
+    // Settled without a trial if possible.
+    if (!missing.every((name) => variables.has(name)) || !missing.every(isOpen)) return undefined;
+
+    const hrefPrepopulatedInput = variables.prepopulated(values);
+    const contextUri = contextUriOf(candidate, values, call);
+    const hrefInputTemplates = templates.map((template) => expand(template, values, call, isOpen));
+    const input = { hrefInputTemplates, hrefPrepopulatedInput };
+    return linkTo(undefined, { candidate, rel, contextUri, input }, call);
+  }
+
+  #variablesOf(
+    templates: UriTemplate[],
+    hrefSchema: LazyValidator,
+    { definition, source }: Candidate,
+  ): InputVariables {
+    const last = this.#variables.get(definition);
+    if (
+      last?.templates.length === templates.length &&
+      last.templates.every((each, index) => each === templates[index])
+    )
+      return last.variables;
+    const variables = new InputVariables(templates, () => this.#compiled(hrefSchema, source), this.#call);
+    this.#variables.set(definition, { templates, variables });
+    return variables;
+  }
+
+  #compiled(hrefSchema: LazyValidator, { schemas }: Source): Validator {
+    const validator = this.#validators.get(hrefSchema) ?? schemas.chargedTo(hrefSchema, this.#call);
+    this.#validators.set(hrefSchema, validator);
+    return validator;
+  }
+}
+
+function linkTo(targetUri: string | undefined, resolved: Resolved, call: Call): Link<Validator> {
+  const { candidate, rel, contextUri, input } = resolved;
+  const { definition, attachment, contextPointer } = candidate;
+  const { fields, price } = definition;
+  call.spend(price);
+  const { pointer: attachmentPointer } = attachment;
+  // A literal without a spread in its middle is built several times faster.
+  const link =
+    input === undefined
+      ? { contextUri, contextPointer, rel, targetUri, attachmentPointer, ...fields }
+      : {
+          contextUri,
+          contextPointer,
+          rel,
+          ...(targetUri !== undefined && { targetUri }),
+          ...input,
+          attachmentPointer,
+          ...fields,
+        };
+  // Not enumerable, so that a link compares and prints as the specification's output.
+  return Object.defineProperty(link, 'complete', { value: complete.bind(resolved) }) as Link<Validator>;
+}
+
+function complete(this: Resolved, given: unknown = {}): Link<Validator> {
+  const { candidate, input } = this;
+  const call = candidate.source.callFor(given);
+  return linkTo(targetWithInput(candidate, input?.hrefPrepopulatedInput, given, call), this, call);
 }
 
 /** The variables of `base` too are looked up from the link's attachment point, not from their own. */
-function instanceValues({ definition, attachment }: Candidate, allowance: Allowance): Values {
+function instanceValues({ definition, attachment }: Candidate, call: Call): Values {
   return (name) => {
-    allowance.spend(10 + (name.length >> 2));
-    const pointer = definition.templatePointers.get(name);
-    return pointer ? valueAt(pointer, attachment, allowance) : childOf(attachment, name).value;
+    call.spend(LinkPrice.Lookup + Math.ceil(name.length * LinkPrice.KeyCharacter));
+    const pointer = definition.templatePointers?.get(name, call);
+    return pointer ? valueAt(pointer, attachment, call) : valueIn(attachment.value, name);
   };
 }
 
-function contextUriOf(candidate: Candidate, values: Values, allowance: Allowance): string {
-  const { definition, instanceUri, hasFragments, contextPointer } = candidate;
-  if (definition.anchor) return resolveUri(definition.anchor, candidate, values, allowance);
-  if (!hasFragments || contextPointer === '') return instanceUri;
-  allowance.spend(contextPointer.length);
-  return resolveReference(instanceUri, asFragment(contextPointer));
+function contextUriOf(candidate: Candidate, values: Values, call: Call): string {
+  const { definition, source, contextPointer } = candidate;
+  if (definition.anchor) return resolveUri(definition.anchor, candidate, values, call);
+  if (!source.hasFragments || contextPointer === '') return source.instanceUri;
+  return join(resolve(source.instanceBase, asFragment(contextPointer, call), call), call);
 }
 
-function resolveUri(
-  template: UriTemplate,
-  candidate: Candidate,
-  values: Values,
-  allowance: Allowance,
-): string {
-  return [template, ...candidate.bases].reduceRight((baseUri, each) => {
-    allowance.spend(50 + (baseUri.length >> 1));
-    return resolveReference(baseUri, expand(each, values, allowance));
-  }, candidate.instanceUri);
+function resolveUri(template: UriTemplate, { bases, source }: Candidate, values: Values, call: Call): string {
+  const step = (base: Components, each: UriTemplate): Components =>
+    resolve(base, expand(each, values, call), call);
+  return join(step(bases.reduceRight(step, source.instanceBase), template), call);
 }
 
 function targetWithInput(
   candidate: Candidate,
   prepopulated: JsonObject | undefined,
   given: unknown,
-  allowance: Allowance,
+  call: Call,
 ): string {
   const { href, hrefSchema, templateRequired } = candidate.definition;
   if (!isObject(given)) throw invalidInput(candidate, 'hrefSchema', `must be an object, not ${found(given)}`);
-  const members = Object.entries(given).filter(([, value]) => value !== undefined);
+  const members = membersOf(given, call);
   if (hrefSchema === undefined && members.length > 0)
     throw invalidInput(candidate, 'hrefSchema', 'must be empty, since the link accepts no input');
 
-  const input = { ...prepopulated, ...Object.fromEntries(members) };
-  hrefSchema?.assert(input);
-  const fromInstance = instanceValues(candidate, allowance);
-  const values: Values = (name) => (Object.hasOwn(input, name) ? memberOf(input, name) : fromInstance(name));
+  const input = objectOf([...membersOf(prepopulated ?? {}, call), ...members], call);
+  if (hrefSchema) candidate.source.schemas.chargedTo(hrefSchema, call).assert(input);
+  const fromInstance = instanceValues(candidate, call);
+  const values: Values = (name) =>
+    Object.hasOwn(input, metered(name, call, LinkPrice.KeyCharacter))
+      ? memberOf(input, name)
+      : fromInstance(name);
 
   const missing = templateRequired.filter((name) => values(name) === undefined);
   if (missing.length > 0)
     throw invalidInput(candidate, 'templateRequired', `must have a value for ${list(missing, 'and')}`, {
       missing,
     });
-  return resolveUri(href, candidate, values, allowance);
+  return resolveUri(href, candidate, values, call);
 }
 
 function invalidInput(

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { resolveReference } from './uri-reference.js';
+import { join, resolve, split } from './uri-reference.js';
 
+const meter = { spend() {} };
+const resolveReference = (base, reference) => join(resolve(split(base), reference, meter), meter);
 const BASE = 'https://host/one/two/three;p?q#f';
 
 it.each([

@@ -1,34 +1,49 @@
 // RFC 3986, section 5.2. The `URL` class follows another standard: it throws on a path against a `urn:` or
 // `tag:` base and on many hosts that instance data could spell, and it rewrites what it does accept.
 
+import { type Meter, metered } from '@schemarena/core';
+import { LinkPrice } from '@schemarena/meter';
+
+const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
 const COMPONENTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/is;
 
-/** Each component keeps its delimiter, so that an empty one differs from none. */
-function split(uri: string): Record<'scheme' | 'authority' | 'path' | 'query' | 'fragment', string> {
+/** Each keeps its delimiter, so that an empty one differs from none. */
+export type Components = Readonly<Record<'scheme' | 'authority' | 'path' | 'query' | 'fragment', string>>;
+
+export function split(uri: string): Components {
   const [, scheme = '', authority = '', path = '', query = '', fragment = ''] = COMPONENTS.exec(uri) ?? [];
   return { scheme, authority, path, query, fragment };
 }
 
-export function hasScheme(reference: string): boolean {
-  return split(reference).scheme !== '';
+/** One flat string. Adding would keep every piece, and the texts that they were cut from. */
+export function join({ scheme, authority, path, query, fragment }: Components, meter: Meter): string {
+  const length = scheme.length + authority.length + path.length + query.length + fragment.length;
+  meter.spend(LinkPrice.Uri + Math.ceil(length * LinkPrice.UriCharacter));
+  return [scheme, authority, path, query, fragment].join('');
 }
 
-export function resolveReference(baseUri: string, reference: string): string {
-  const { scheme, authority, path, query, fragment } = split(reference);
-  const base = split(baseUri);
-  if (scheme !== '' || authority !== '')
-    return (scheme || base.scheme) + hierarchy(authority, path) + query + fragment;
-  if (path === '') return base.scheme + base.authority + base.path + (query || base.query) + fragment;
+export function resolve(base: Components, reference: string, meter: Meter): Components {
+  const characters = base.path.length + reference.length;
+  meter.spend(LinkPrice.Resolution + Math.ceil(characters * LinkPrice.ResolvedCharacter));
+  const own = split(reference);
+  const { query, fragment } = own;
+  const hasOwnAuthority = own.scheme !== '' || own.authority !== '';
+  const scheme = own.scheme || base.scheme;
+  const { authority } = hasOwnAuthority ? own : base;
+  if (!hasOwnAuthority && own.path === '')
+    return { scheme, authority, path: base.path, query: query || base.query, fragment };
 
-  const folder = base.path.slice(0, base.path.lastIndexOf('/') + 1) || (base.authority && '/');
-  const merged = path.startsWith('/') ? path : folder + path;
-  return base.scheme + hierarchy(base.authority, merged) + query + fragment;
-}
-
-function hierarchy(authority: string, path: string): string {
-  const plain = withoutDotSegments(path);
+  const merged = hasOwnAuthority || own.path.startsWith('/') ? own.path : folderOf(base) + own.path;
+  const plain = DOT_SEGMENT.test(merged)
+    ? withoutDotSegments(metered(merged, meter, LinkPrice.DottedCharacter))
+    : merged;
   // A path must not come to be read as a host.
-  return authority === '' && plain.startsWith('//') ? `/.${plain}` : authority + plain;
+  const path = authority === '' && plain.startsWith('//') ? `/.${plain}` : plain;
+  return { scheme, authority, path, query, fragment };
+}
+
+function folderOf({ authority, path }: Components): string {
+  return path.slice(0, path.lastIndexOf('/') + 1) || (authority && '/');
 }
 
 function withoutDotSegments(path: string): string {

@@ -1,4 +1,6 @@
-import { found, show } from '@schemarena/core';
+import { found, type Meter, metered, show } from '@schemarena/core';
+import { LinkPrice, Price } from '@schemarena/meter';
+import { encodeLiteral } from './encoding.js';
 
 /** Throws the error for a keyword whose value has no meaning. */
 export type Refuse = (problem: string) => never;
@@ -21,51 +23,48 @@ export interface Expression {
 
 /** An RFC 6570 URI Template. */
 export interface UriTemplate {
-  readonly source: string;
-  /** The strings are literals. */
+  /** The strings are literals, encoded. */
   readonly parts: readonly (string | Expression)[];
-  readonly names: ReadonlySet<string>;
 }
 
 const VARIABLE = /^([\w%.]+)(\*|:[1-9]\d{0,3})?$/;
 const MALFORMED_NAME = /^\.|\.\.|\.$|%(?![\da-f]{2})/i;
 
 /** The library that expands templates neither lists their variables nor refuses any, so they are read here. */
-export function readTemplate(source: unknown, refuse: Refuse): UriTemplate {
+export function readTemplate(source: unknown, refuse: Refuse, meter: Meter): UriTemplate {
   if (typeof source !== 'string') return refuse(`must be a URI Template, not ${found(source)}`);
   const malformed: Refuse = (reason) => refuse(`${show(source)} is not a URI Template: ${reason}`);
   const parts: (string | Expression)[] = [];
-  const names = new Set<string>();
+  const pieces = metered(source, meter, LinkPrice.WrittenCharacter).split(/\{([^{}]*)\}/);
 
-  for (const [index, text] of source.split(/\{([^{}]*)\}/).entries()) {
+  for (const [index, text] of pieces.entries()) {
     if (index % 2 === 0) {
       if (/[{}]/.test(text)) malformed('its braces do not pair up');
-      if (text !== '') parts.push(text);
+      if (text !== '') parts.push(encodeLiteral(text, meter));
       continue;
     }
     const operator = (/^[+#./;?&]/.test(text) ? text[0] : '') as Operator;
-    const variables = text
-      .slice(operator.length)
-      .split(',')
-      .map((each) => readVariable(each, malformed));
-    for (const { name } of variables) names.add(name);
+    const specifications = metered(text.slice(operator.length).split(','), meter, LinkPrice.WrittenVariable);
+    const variables = specifications.map((each) => readVariable(each, malformed, meter));
     parts.push({ operator, variables });
   }
-  return { source, parts, names };
+  return { parts };
 }
 
-function readVariable(text: string, refuse: Refuse): Variable {
+function readVariable(text: string, refuse: Refuse, meter: Meter): Variable {
   const [, spelling, modifier = ''] = VARIABLE.exec(text) ?? [];
   if (spelling === undefined || MALFORMED_NAME.test(spelling)) {
     refuse(`${show(text)} is no variable; in a name, percent-encode all but letters, digits and "_"`);
   }
-  return { name: decode(spelling), spelling, modifier };
+  return { name: decode(spelling, meter), spelling, modifier };
 }
 
-function decode(spelling: string): string {
+function decode(spelling: string, meter: Meter): string {
+  if (!spelling.includes('%')) return spelling;
   try {
     return decodeURIComponent(spelling);
   } catch {
+    meter.spend(Price.Exception);
     // Octets that are not UTF-8 spell no other name.
     return spelling;
   }

@@ -16,22 +16,3 @@ export interface Validator {
   readonly assert: (data: unknown) => unknown;
   readonly subschema: (reference: string) => Validator;
 }
-
-/**
- * A validator for a schema in a link description, which `JSON.stringify` writes as that schema. It is compiled at
- * first use, so a link can be followed even if the documents that it refers to are missing.
- */
-export function lazyValidator(owner: Validator, uri: string, schema: unknown): Validator {
-  let compiled: Validator | undefined;
-  const lazy = Object.defineProperty({ schema }, 'toJSON', { value: () => schema });
-  for (const name of Object.getOwnPropertyNames(owner) as (keyof Validator)[]) {
-    if (Object.hasOwn(lazy, name)) continue;
-    Object.defineProperty(lazy, name, {
-      get() {
-        compiled ??= owner.subschema(uri);
-        return compiled[name];
-      },
-    });
-  }
-  return lazy as unknown as Validator;
-}
