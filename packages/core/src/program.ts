@@ -2,9 +2,11 @@ import type { Meter } from '@schemarena/meter';
 import type { Arena } from './compiler/arena.js';
 import { Application } from './evaluator/application.js';
 import { type Engine, Run, type Strategy } from './evaluator/run.js';
+import { Trail } from './evaluator/trail.js';
 import { verdictOf } from './evaluator/verdict.js';
 import { LimitError, type Limits } from './limits/limits.js';
 import { Optimiser } from './optimiser/optimiser.js';
+import { Concerns } from './outline/concerns.js';
 import { Dispatcher } from './outline/dispatch.js';
 import { Outliner } from './outline/outliner.js';
 import type { ValidateOptions } from './registry/options.js';
@@ -37,6 +39,7 @@ const UNMETERED: Meter = { spend() {} };
  */
 export class Program implements Engine {
   readonly outliner: Outliner;
+  readonly concerns: Concerns;
   readonly dispatcher: Dispatcher;
   readonly optimiser: Optimiser;
   readonly #locator: Locator;
@@ -52,6 +55,7 @@ export class Program implements Engine {
     readonly strategy: Strategy = {},
   ) {
     this.outliner = new Outliner(arena);
+    this.concerns = new Concerns(arena);
     this.dispatcher = new Dispatcher(this.outliner);
     this.optimiser = new Optimiser(this.outliner);
     this.#locator = new Locator(arena.account);
@@ -70,6 +74,7 @@ export class Program implements Engine {
 
   validate(instance: unknown, options: ValidateOptions, payer?: Meter): ValidationResult {
     const run = this.#open(instance, payer);
+    if (this.arena.dynamicAnchors.size === 0 && this.strategy.plain !== true) run.trail = new Trail();
     try {
       if (!verdictOf(this.arena.root, instance, run, 0)) return this.#collect(instance, options, run);
       this.#close(run);

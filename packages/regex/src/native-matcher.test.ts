@@ -79,6 +79,6 @@ test('the linear matcher takes over if the native engine throws', () => {
   vi.spyOn(pattern.native?.regExp as RegExp, 'test').mockImplementation(() => {
     throw new RangeError('Maximum call stack size exceeded');
   });
-  expect(pattern.test('another-name', UNMETERED)).toBe(true);
+  expect(pattern.test('another-ordinary-name', UNMETERED)).toBe(true);
   expect(pattern.native).toBeUndefined();
 });

@@ -26,7 +26,7 @@ interface Matcher extends Pick<Pattern, 'test'> {
 }
 
 /** The cached automaton reads this many characters in the time that it takes to enter the native engine. */
-const MAX_BRIEF_TEXT = 6;
+const MAX_BRIEF_TEXT = 12;
 
 /** Spares building a program, which may be large, for a text that cannot match. */
 const TOO_SHORT: Matcher = {
@@ -140,8 +140,8 @@ export class TieredPattern implements Pattern, Cache {
       this.#long = matcher;
     } else if (isKept) {
       this.#short = matcher;
-      // Every horizon is longer than a brief text.
-      if (!backtracking && !main.hasCounter && main.probes.size === 0) this.#briefLength = MAX_BRIEF_TEXT;
+      if (!backtracking && !main.hasCounter && main.probes.size === 0)
+        this.#briefLength = Math.min(MAX_BRIEF_TEXT, horizon);
     }
     return matcher;
   }

@@ -2,7 +2,8 @@ import { metered, Price } from '@schemarena/meter';
 import { handlerAt, operandAt, Slot } from '../compiler/arena.js';
 import { SchemaNode } from '../compiler/nodes.js';
 import { type Key, pointerTo } from '../json/pointer.js';
-import { type JsonObject, typeBitOf } from '../json/type.js';
+import { type JsonObject, Type, typeBitOf } from '../json/type.js';
+import { Concern } from '../outline/concerns.js';
 import type { Evaluation } from '../plugin/evaluation.js';
 import type { Keyword } from '../plugin/keyword.js';
 import type { Subschema } from '../plugin/subschema.js';
@@ -16,6 +17,7 @@ import type { Visit } from './loop-guard.js';
 import { WORTH_REMEMBERING } from './memo.js';
 import type { Run } from './run.js';
 import type { Scope } from './scope.js';
+import { hasFailed, type Suspects, soundItemsOf, suspectsIn } from './suspects.js';
 import { verdictOf } from './verdict.js';
 
 /** One subschema applied to one instance by walking its keyword nodes: the plain evaluator. */
@@ -44,6 +46,11 @@ export class Application extends BaseEvaluation implements Evaluation {
   #keywordFailed = false;
   /** The instance's keys, which several keywords ask for. */
   #keys: readonly string[] | undefined = undefined;
+  /** `null` where there are none to be had. */
+  #suspects: Suspects | null | undefined = undefined;
+  /** The only members that the current keyword can find fault with, if those are known. */
+  #keysAtFault: readonly string[] | undefined = undefined;
+  #soundItems: number | undefined = undefined;
   readonly outerScope: Scope;
   #outerVisit: Visit | undefined = undefined;
   #spentBefore = 0;
@@ -110,6 +117,7 @@ export class Application extends BaseEvaluation implements Evaluation {
     for (let offset = this.node.start; offset < this.node.end; offset += Slot.Size) {
       if ((nodes[offset + Slot.Types] & type) === 0) continue;
       this.offset = offset;
+      if (type === Type.Object && this.#isCleared()) continue;
       const { evaluate } = handlers[nodes[offset + Slot.Handler]].keyword;
       if (!this.#leaveKeyword(evaluate?.(operands[nodes[offset + Slot.Operand]], this.instance, this))) break;
     }
@@ -127,6 +135,7 @@ export class Application extends BaseEvaluation implements Evaluation {
   require(subschema: Subschema, instance: unknown, key?: Key): boolean {
     // Marked even if it fails, or it would be reported as unevaluated too.
     if (key !== undefined) this.#mark(key);
+    if (typeof key === 'number' && this.#isSoundItem(key, instance)) return true;
     const child = this.#apply(subschema, instance, key, true);
     return (typeof child === 'boolean' ? child : child.walk()) || this.#failKeyword();
   }
@@ -158,7 +167,7 @@ export class Application extends BaseEvaluation implements Evaluation {
   }
 
   optionally<Result>(work: () => Result): Result | undefined {
-    return this.collector && this.run.explaining.attempt(work);
+    return this.collector && this.run.attempt(this.run.explaining, work);
   }
 
   explain(subschema: Subschema, instance: unknown): KeywordError | undefined {
@@ -181,7 +190,8 @@ export class Application extends BaseEvaluation implements Evaluation {
 
   override keysOf(object: JsonObject): readonly string[] {
     if (object !== this.instance) return super.keysOf(object);
-    if (this.#keys !== undefined) return metered(this.#keys, this, Price.VisitedKey);
+    const known = this.#keysAtFault ?? this.#keys;
+    if (known !== undefined) return metered(known, this, Price.VisitedKey);
     this.#keys = super.keysOf(object);
     return this.#keys;
   }
@@ -201,7 +211,7 @@ export class Application extends BaseEvaluation implements Evaluation {
     key: Key | undefined,
     isRequired: boolean,
   ): boolean | Application {
-    const { run, depth } = this;
+    const { run } = this;
     const isTracked =
       this.#evaluated !== undefined && key === undefined && Object.is(instance, this.instance);
     let collector = isRequired || this.collector?.followsTests ? this.collector : undefined;
@@ -209,13 +219,13 @@ export class Application extends BaseEvaluation implements Evaluation {
 
     // What a passing schema requires passes too, so it needs no verdict first.
     if (collector?.verdict !== undefined && !(collector.verdict && isRequired)) {
-      const valid = verdictOf(run.resolve(handle), instance, run, depth);
+      const valid = this.#verdictOn(handle, instance);
       if (valid !== collector.verdict) {
         if (!valid || !isTracked) return valid;
         collector = undefined;
       }
     } else if (collector === undefined && !isTracked && !run.engine.strategy.plain) {
-      return verdictOf(run.resolve(handle), instance, run, depth);
+      return this.#verdictOn(handle, instance);
     }
 
     const child = this.child(handle, instance, key);
@@ -224,6 +234,36 @@ export class Application extends BaseEvaluation implements Evaluation {
     if (collector === undefined) return child.recall() ?? child;
     child.followedBy(collector);
     return collector.postpone?.(child) ? false : child;
+  }
+
+  #verdictOn(handle: Subschema, instance: unknown): boolean {
+    const { run } = this;
+    const node = run.resolve(handle);
+    return !hasFailed(instance, node, run) && verdictOf(node, instance, run, this.depth);
+  }
+
+  #isSoundItem(index: number, item: unknown): boolean {
+    if (this.collector === undefined || this.exhaustive) return false;
+    this.#soundItems ??= soundItemsOf(this.instance, this.node, this.run);
+    this.spend(Price.Item);
+    return index < this.#soundItems && (this.instance as unknown[])[index] === item;
+  }
+
+  /** Whether the object is known to pass the current keyword. Most members of a failing object are in order. */
+  #isCleared(): boolean {
+    const { run, node, depth } = this;
+    if (this.collector === undefined || this.exhaustive || run.engine.strategy.plain) return false;
+    this.#keysAtFault = undefined;
+    const concern = run.engine.concerns.at(node, this.offset, run.budget);
+    if (concern === Concern.Other) return false;
+    if (this.#suspects === undefined) {
+      const find = (): Suspects | undefined => suspectsIn(this.instance as JsonObject, node, run, depth);
+      this.#suspects = run.attempt(run.explaining.shortcuts, find) ?? null;
+    }
+    if (this.#suspects === null) return false;
+    if (concern === Concern.MissingNames) return !this.#suspects.lacksNames;
+    this.#keysAtFault = this.#suspects.keys;
+    return this.#keysAtFault.length === 0;
   }
 
   #enter(): boolean {

@@ -5,12 +5,26 @@ import { type Branches, type Check, Kind, type Operands } from '../optimiser/fus
 import type { Coverage } from '../outline/coverage.js';
 import { Application } from './application.js';
 import type { Run } from './run.js';
-import { enter, passes, verdictOf } from './verdict.js';
+import { passes, passesUnsettled, verdictOf } from './verdict.js';
 
 /** Branches inside branches add to a coverage up to this many. */
 const MOST_COVERAGES = 8;
 
-export function passesCheck(check: Check, value: unknown, type: Type, run: Run, depth: number): boolean {
+export function passesChecks(
+  checks: readonly Check[],
+  value: unknown,
+  type: Type,
+  run: Run,
+  depth: number,
+): boolean {
+  for (let index = 0; index < checks.length; index++) {
+    const check = checks[index];
+    if ((check.types & type) !== 0 && !passesCheck(check, value, type, run, depth)) return false;
+  }
+  return true;
+}
+
+function passesCheck(check: Check, value: unknown, type: Type, run: Run, depth: number): boolean {
   switch (check.kind) {
     case Kind.Union:
       return passesUnion(check.operand, value, type, run, depth);
@@ -70,7 +84,7 @@ function passesUnion(
   let tried = 0;
   for (const enough = exactlyOne ? 2 : 1; matches < enough && tried < indexes.length; tried++) {
     const edge = edges[indexes[tried]];
-    if (edge.settled & type || (edge.allowed & type && enter(edge, value, type, run, depth))) matches++;
+    if (edge.settled & type || passesUnsettled(edge, value, type, run, depth)) matches++;
   }
   run.budget.spend(Price.Item * tried);
   return matches === 1;

@@ -5,9 +5,11 @@ import { Reference, SchemaNode } from '../compiler/nodes.js';
 import { randomSeed } from '../json/fingerprint.js';
 import { ownKeys } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
+import type { Allowance } from '../limits/allowance.js';
 import { Budget } from '../limits/budget.js';
-import { exceeded, type LimitError, type Limits } from '../limits/limits.js';
+import { endsTheCall, exceeded, LimitError, type Limits } from '../limits/limits.js';
 import type { Optimiser } from '../optimiser/optimiser.js';
+import type { Concerns } from '../outline/concerns.js';
 import type { Dispatcher } from '../outline/dispatch.js';
 import type { Outliner } from '../outline/outliner.js';
 import type { Subschema } from '../plugin/subschema.js';
@@ -17,6 +19,7 @@ import { LoopGuard } from './loop-guard.js';
 import { Memo } from './memo.js';
 import { Scope } from './scope.js';
 import { SUBSCHEMAS_PER_STRETCH } from './stretch.js';
+import type { Trail } from './trail.js';
 import { VerdictEvaluation } from './verdict-evaluation.js';
 
 /** Which ways to a verdict are open. They must all agree, and tests hold them to it. */
@@ -33,6 +36,7 @@ export interface Engine {
   readonly limits: Limits;
   readonly strategy: Strategy;
   readonly outliner: Outliner;
+  readonly concerns: Concerns;
   readonly dispatcher: Dispatcher;
   readonly optimiser: Optimiser;
 }
@@ -53,6 +57,10 @@ export class Run {
   interrupted: (() => boolean) | undefined = undefined;
   scope: Scope;
   memo: Memo | undefined = undefined;
+  /** Kept when errors may be wanted, unless the dynamic scope can change what a subschema means. */
+  trail: Trail | undefined = undefined;
+  /** Above this depth the fast path need not think of the stack or of the memo. */
+  directDepth: number;
   readonly loops = new LoopGuard();
   #explaining: Explaining | undefined = undefined;
 
@@ -65,12 +73,13 @@ export class Run {
     this.evaluation = new VerdictEvaluation(this);
     this.maxDepth = Math.floor(Math.min(limits.depth, 2 ** 30 - 1));
     this.stretchEnd = Math.min(SUBSCHEMAS_PER_STRETCH, this.maxDepth);
+    this.directDepth = this.stretchEnd;
     this.scope = new Scope(arena.dynamicAnchors);
     if (strategy.memoised) this.memoise();
   }
 
   get explaining(): Explaining {
-    this.#explaining ??= new Explaining(this);
+    this.#explaining ??= new Explaining(this.budget);
     return this.#explaining;
   }
 
@@ -81,12 +90,32 @@ export class Run {
   /** Forgets the instance after a call that ended normally, and tells whether this object can serve the next. */
   close(): boolean {
     this.budget.close();
-    this.#explaining = undefined;
+    this.#explaining = this.trail = undefined;
     return this.memo === undefined && this.scope.isSmall;
   }
 
   memoise(): void {
+    this.directDepth = 0;
     this.memo ??= new Memo(this.seed, this.budget);
+  }
+
+  /** Does work that may be cut off anywhere, and leaves the run so that evaluation can go on. */
+  attempt<Result>(allowance: Allowance, work: () => Result): Result | undefined {
+    if (allowance.left < 0) return undefined;
+    const { scope, stretchEnd } = this;
+    let result: Result | undefined;
+    try {
+      result = this.budget.within(allowance, work);
+      if (allowance.left >= 0) return result;
+    } catch (error) {
+      // It may try a subschema that the answer does not need, and a fault there must not cost the answer.
+      if (!(error instanceof SchemaError || error instanceof LimitError) || endsTheCall(error)) throw error;
+    }
+    this.scope = scope;
+    this.stretchEnd = stretchEnd;
+    this.interrupted = undefined;
+    this.loops.forget();
+    return result;
   }
 
   /** An object's own keys. Once work is being repeated, each object is listed only once. */

@@ -3,9 +3,11 @@ import type { SchemaNode } from '../compiler/nodes.js';
 import { hasLengthWithin } from '../json/length.js';
 import { type JsonObject, Type, typeBitOf } from '../json/type.js';
 import type { Edge, Fused } from '../optimiser/fused.js';
-import type { OpenRules, Shape } from '../optimiser/shape.js';
-import { passesCheck, walk } from './checks.js';
+import { type Shape, Tier } from '../optimiser/shape.js';
+import { passesChecks, walk } from './checks.js';
+import { passesMembers } from './members.js';
 import { WORTH_REMEMBERING } from './memo.js';
+import { passesOnProbation, passesRecord, recordAt } from './records.js';
 import type { Run } from './run.js';
 import { inNextStretch } from './stretch.js';
 
@@ -14,7 +16,7 @@ import { inNextStretch } from './stretch.js';
 /** Whether a value passes a subschema. */
 export function verdictOf(node: SchemaNode, value: unknown, run: Run, depth: number): boolean {
   const { optimiser, strategy } = run.engine;
-  return strategy.plain
+  return strategy.plain === true
     ? walk(node, value, run, depth)
     : passes(optimiser.edgeToNode(node, run.budget), value, run, depth);
 }
@@ -22,56 +24,62 @@ export function verdictOf(node: SchemaNode, value: unknown, run: Run, depth: num
 /** Whether a value passes the fused node at the end of an edge. */
 export function passes(edge: Edge, value: unknown, run: Run, depth: number): boolean {
   const type = typeBitOf(value);
-  return (edge.settled & type) !== 0 || ((edge.allowed & type) !== 0 && enter(edge, value, type, run, depth));
+  return (edge.settled & type) !== 0 || passesUnsettled(edge, value, type, run, depth);
 }
 
-/** The same, for a value that the edge's masks do not decide. */
-export function enter(edge: Edge, value: unknown, type: Type, run: Run, outerDepth: number): boolean {
-  const { budget } = run;
+/** The same, for a value whose type is not enough to pass it. */
+export function passesUnsettled(edge: Edge, value: unknown, type: Type, run: Run, depth: number): boolean {
+  if ((edge.allowed & type) === 0) return false;
+  const { node } = edge;
+  if (node === undefined || depth >= run.directDepth) return passesWarily(edge, value, type, run, depth);
+  return passesNode(node, value, type, run, depth + 1);
+}
+
+function passesWarily(edge: Edge, value: unknown, type: Type, run: Run, outerDepth: number): boolean {
+  const { budget, memo } = run;
   const node = edge.node ?? run.engine.optimiser.follow(edge, budget);
-  if ((node.allowed & type) === 0) return false;
+  if ((edge.settled & type) !== 0) return true;
+  if ((edge.allowed & type) === 0) return false;
   const depth = outerDepth + 1;
-  if (depth > run.stretchEnd) return enterNextStretch(edge, value, type, run, outerDepth);
-  budget.spend(node.cost);
+  if (depth > run.stretchEnd) return passesInNextStretch(edge, value, type, run, outerDepth);
+  if (memo === undefined) return passesNode(node, value, type, run, depth);
 
-  const { memo } = run;
-  let spentBefore = 0;
-  if (memo !== undefined) {
-    const known = node.isMemoised ? memo.recall(node, run.scope, value) : undefined;
-    if (known !== undefined) return known as boolean;
-    spentBefore = budget.spent;
-  }
-
-  const { shape } = node;
-  let valid: boolean;
-  if (type === Type.Object)
-    valid =
-      shape === undefined ||
-      (shape.hasFewNames
-        ? passesByLookup(shape, value as JsonObject, run, depth)
-        : passesByKeys(shape, value as JsonObject, run, depth));
-  else if (type === Type.Array) valid = passesItems(node, value as unknown[], run, depth);
-  else valid = passesScalar(node, value, budget);
-
-  const { checks } = node;
-  for (let index = 0; valid && index < checks.length; index++) {
-    const check = checks[index];
-    if ((check.types & type) !== 0) valid = passesCheck(check, value, type, run, depth);
-  }
-
-  if (memo !== undefined && budget.spent - spentBefore >= WORTH_REMEMBERING) {
+  const known = node.isMemoised ? memo.recall(node, run.scope, value) : undefined;
+  if (known !== undefined) return known as boolean;
+  const spentBefore = budget.spent;
+  const valid = passesNode(node, value, type, run, depth);
+  if (budget.spent - spentBefore >= WORTH_REMEMBERING) {
     node.isMemoised = true;
     memo.remember(node, run.scope, value, valid);
   }
   return valid;
 }
 
-/** Apart from `enter`, where a closure would cost every call an allocation. */
-function enterNextStretch(edge: Edge, value: unknown, type: Type, run: Run, outerDepth: number): boolean {
-  return inNextStretch(run, outerDepth + 1, () => enter(edge, value, type, run, outerDepth));
+/** Apart, since a closure would cost every call of its function an allocation. */
+function passesInNextStretch(edge: Edge, value: unknown, type: Type, run: Run, outerDepth: number): boolean {
+  return inNextStretch(run, outerDepth + 1, () => passesWarily(edge, value, type, run, outerDepth));
 }
 
-function passesScalar(node: Fused, value: unknown, meter: Meter): boolean {
+function passesNode(node: Fused, value: unknown, type: Type, run: Run, depth: number): boolean {
+  const { budget } = run;
+  budget.spend(node.cost);
+  if (type === Type.Object) {
+    const { shape } = node;
+    if (shape !== undefined && passesShape(shape, value as JsonObject, run, depth) === false) return false;
+  } else if (type === Type.Array) {
+    if (passesItems(node, value as unknown[], run, depth) === false) return false;
+  } else if (passesScalar(node, value, budget) === false) return false;
+  return (node.unchecked & type) !== 0 || passesChecks(node.checks, value, type, run, depth);
+}
+
+function passesShape(shape: Shape, object: JsonObject, run: Run, depth: number): boolean {
+  const tier = depth < run.directDepth ? shape.tier : Tier.General;
+  if (tier === Tier.Record) return passesRecord(shape, object, run, depth);
+  if (tier === Tier.Probation) return passesOnProbation(shape, object, run, depth);
+  return passesMembers(shape, object, run, depth);
+}
+
+export function passesScalar(node: Fused, value: unknown, meter: Meter): boolean {
   if (node.constants !== undefined && !node.constants.hasScalar(value, meter)) return false;
   if (typeof value === 'string') {
     const { pattern } = node;
@@ -88,67 +96,25 @@ function passesItems(node: Fused, items: readonly unknown[], run: Run, depth: nu
   const { length } = items;
   if (length < node.minItems || length > node.maxItems) return false;
   const { firstItems, laterItems } = node;
-  const end = laterItems === undefined ? Math.min(length, firstItems.length) : length;
-  for (let index = 0; index < end; index++) {
+  let index = 0;
+  for (; index < firstItems.length && index < length; index++) {
     run.budget.spend(Price.Item);
-    if (
-      !passes(index < firstItems.length ? firstItems[index] : (laterItems as Edge), items[index], run, depth)
-    )
-      return false;
+    if (!passes(firstItems[index], items[index], run, depth)) return false;
   }
-  return true;
-}
-
-function passesByLookup({ members: { all } }: Shape, object: JsonObject, run: Run, depth: number): boolean {
-  for (let index = 0; index < all.length; index++) {
-    const member = all[index];
-    const value = object[member.key];
-    const isPresent = value !== undefined && Object.hasOwn(object, member.key);
-    if (isPresent ? !passes(member, value, run, depth) : member.required !== 0) return false;
-  }
-  return true;
-}
-
-/** Not `for…in`, which V8 slows down for all objects once it has met one with an integer key. */
-function passesByKeys(shape: Shape, object: JsonObject, run: Run, depth: number): boolean {
-  const { members, open } = shape;
-  const keys = run.ownKeys(object);
-  let size = 0;
-  let required = 0;
-  for (let index = 0; index < keys.length; index++) {
-    run.budget.spend(Price.VisitedKey);
-    const key = keys[index];
-    const value = object[key];
-    if (value === undefined) continue;
-    size++;
-    const member = members.get(key);
-    if (member !== undefined) {
-      required += member.required;
-      if (!passes(member, value, run, depth)) return false;
-    } else if (open.length > 0 && !passesOpenRules(open, key, value, run, depth)) {
-      return false;
-    }
-  }
-  return required === shape.requiredCount && size >= shape.minSize && size <= shape.maxSize;
-}
-
-function passesOpenRules(
-  open: readonly OpenRules[],
-  key: string,
-  value: unknown,
-  run: Run,
-  depth: number,
-): boolean {
-  run.budget.spend(Price.Item * open.length);
-  for (let rule = 0; rule < open.length; rule++) {
-    const { patterns, edges } = open[rule];
-    let { others } = open[rule];
-    for (let index = 0; index < patterns.length; index++) {
-      if (!patterns[index].test(key, run.budget)) continue;
-      if (!passes(edges[index], value, run, depth)) return false;
-      others = undefined;
-    }
-    if (others !== undefined && !passes(others, value, run, depth)) return false;
+  if (laterItems === undefined) return true;
+  for (; index < length; index++) {
+    run.budget.spend(Price.Item);
+    const item = items[index];
+    const type = typeBitOf(item);
+    if ((laterItems.settled & type) !== 0) continue;
+    const record = type === Type.Object ? recordAt(laterItems, run, depth) : undefined;
+    const valid =
+      record === undefined
+        ? passesUnsettled(laterItems, item, type, run, depth)
+        : passesRecord(record, item as JsonObject, run, depth + 1);
+    if (valid === true) continue;
+    run.trail?.add(node, items, index, 0);
+    return false;
   }
   return true;
 }

@@ -2,29 +2,39 @@ import { type Meter, Price } from '@schemarena/meter';
 import type { JsonObject } from './type.js';
 
 /** From this many keys on, V8 keeps a parsed object as a hash table. */
-const MANY_KEYS = 128;
-const [ZERO, NINE] = [0x30, 0x39];
+export const MANY_KEYS = 128;
 
 /** The value of an object's JSON member, or `undefined`. Never reads from a prototype. */
 export function memberOf(object: JsonObject, name: string): unknown {
   const value = object[name];
-  return value !== undefined && Object.prototype.propertyIsEnumerable.call(object, name) ? value : undefined;
+  return value !== undefined && hasKey(object, name) ? value : undefined;
+}
+
+/** Whether `Object.keys` has the name. */
+export function hasKey(object: JsonObject, name: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, name);
 }
 
 /** `Object.keys`, charged. Nothing tells their number beforehand, so this alone is paid for afterwards. */
 export function ownKeys(object: JsonObject, meter: Meter): string[] {
   const keys = Object.keys(object);
   const { length } = keys;
-  // Integer keys are listed first.
-  const first = length === 0 ? 0 : keys[0].charCodeAt(0);
-  const price =
-    length >= MANY_KEYS
-      ? Price.SortedKey
-      : first >= ZERO && first <= NINE
-        ? Price.IntegerKey
-        : Price.ListedKey;
+  const price = isPlainListing(keys)
+    ? Price.ListedKey
+    : length < MANY_KEYS
+      ? Price.IntegerKey
+      : Price.SortedKey;
   meter.spend(Price.Listing + length * price);
   return keys;
+}
+
+/** Whether V8 lists these keys from a cache that all objects of their layout share. Integer keys come first. */
+export function isPlainListing(keys: readonly string[]): boolean {
+  return keys.length < MANY_KEYS && (keys.length === 0 || !isIndexLike(keys[0]));
+}
+
+export function isIndexLike(key: string): boolean {
+  return key.length > 0 && (key.charCodeAt(0) ^ 0x30) < 10;
 }
 
 /** The names of an object's JSON members. */

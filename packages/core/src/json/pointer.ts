@@ -7,6 +7,10 @@ export type Key = string | number;
 
 /** A pointer of this length takes no more memory than the node that holds it. */
 const SHORT_POINTER = 256;
+/** Up to this length, reading a key takes less time than starting two searches. */
+const SHORT_KEY = 12;
+const TILDE = 0x7e;
+const SLASH = 0x2f;
 
 /** Extends a JSON Pointer by one key. */
 export function appendKey(pointer: string, key: Key): string {
@@ -22,7 +26,13 @@ export function pointerTo(key: Key, parent: string, meter: Meter): string {
 }
 
 function needsEscapes(key: Key): key is string {
-  return typeof key === 'string' && (key.includes('~') || key.includes('/'));
+  if (typeof key !== 'string') return false;
+  if (key.length > SHORT_KEY) return key.includes('~') || key.includes('/');
+  for (let index = 0; index < key.length; index++) {
+    const code = key.charCodeAt(index);
+    if (code === TILDE || code === SLASH) return true;
+  }
+  return false;
 }
 
 /** Charges for a pointer that is kept. Many under one long key could fill the heap once they are read. */

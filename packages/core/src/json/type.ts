@@ -29,7 +29,9 @@ export const enum Type {
   Infinite = 128,
   NotJson = 256,
   Number = Integer | Fraction,
+  Scalar = Null | Boolean | Number | String,
   Container = Array | Object,
+  Json = 127,
   Any = 511,
 }
 
@@ -45,12 +47,15 @@ const MASKS: Readonly<Record<JsonType, Type>> = {
 
 export function typeBitOf(value: unknown): Type {
   if (typeof value === 'string') return Type.String;
-  if (typeof value === 'object')
-    return value === null ? Type.Null : Array.isArray(value) ? Type.Array : Type.Object;
+  if (typeof value === 'number') return numberBitOf(value);
   if (typeof value === 'boolean') return Type.Boolean;
+  if (value === null) return Type.Null;
+  return typeof value !== 'object' ? Type.NotJson : Array.isArray(value) ? Type.Array : Type.Object;
+}
+
+export function numberBitOf(value: number): Type {
   if (Number.isInteger(value)) return Type.Integer;
-  if (Number.isFinite(value)) return Type.Fraction;
-  return value === Infinity || value === -Infinity ? Type.Infinite : Type.NotJson;
+  return Number.isFinite(value) ? Type.Fraction : Number.isNaN(value) ? Type.NotJson : Type.Infinite;
 }
 
 export function maskOf(types: JsonType | readonly JsonType[]): Type {

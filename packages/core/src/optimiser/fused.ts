@@ -22,12 +22,16 @@ export class Edge {
   settled: Type = Type.None;
   /** The types that can pass. */
   allowed: Type = Type.Any;
+  /** The types that are allowed, and for which the node has no checks. None until the edge is followed. */
+  unchecked: Type = Type.None;
   node: Fused | undefined = undefined;
+  /** For a member, the one that came after it in the latest record. */
+  next: Edge | undefined = undefined;
 
   constructor(
     /** The subschemas that must all hold, or the rules that know them for the child `key`. */
     readonly source: readonly Subschema[] | Children,
-    readonly key: Key = '',
+    public key: Key = '',
     /** 1 for a required member, so that finding them all is a sum. */
     readonly required = 0,
   ) {}
@@ -41,6 +45,8 @@ export class Fused {
   allowed: Type = Type.Any;
   /** The types that need more than the look at `allowed`. */
   busy: Type = Type.None;
+  /** The types that no check applies to. */
+  unchecked: Type = Type.None;
   /** The steps that one visit costs, besides those for keys and items. */
   cost = 0;
   /** Some verdict of this node was worth remembering, so others are worth looking for. */
@@ -59,6 +65,8 @@ export class Fused {
 
   shape: Shape | undefined = undefined;
   checks: readonly Check[] = NONE;
+  /** If it is only a union such as "X or null", the branch that decides wherever the type does not. */
+  soleBranch: Edge | undefined = undefined;
 }
 
 export const enum Kind {

@@ -29,8 +29,9 @@ export class Fusion {
     const { node } = this;
     budget.spend(Price.FusedNode);
     node.allowed = outline.allowed;
-    node.busy = outline.busy;
+    node.busy = outline.busy | outline.undecided;
     node.cost = Price.Visit;
+    node.unchecked = Type.Any;
 
     this.#arrangeScalars(outline);
     node.minItems = outline.minItems;
@@ -49,6 +50,16 @@ export class Fusion {
     if (outline.conditionals.length > 0) this.#addConditionals(outline.conditionals);
     // Sheds the spare capacity of an array that grew.
     node.checks = this.#checks.length === 0 ? NONE : this.#checks.slice();
+
+    const [first, second] = node.checks;
+    if (
+      first?.kind === Kind.Union &&
+      second === undefined &&
+      (outline.busy & outline.allowed) === Type.None
+    ) {
+      const { edges, indexes } = first.operand.branches;
+      if (indexes.length === 1) node.soleBranch = edges[indexes[0]];
+    }
   }
 
   #add<K extends Kind>(kind: K, types: Type, operand: Operands[K]): void {
@@ -56,6 +67,7 @@ export class Fusion {
     this.budget.spend(Price.Edge);
     this.#checks.push(checkOf(kind, types, operand));
     this.node.cost += Price.Visit;
+    this.node.unchecked &= ~types;
     this.bytes += Bytes.Check;
   }
 

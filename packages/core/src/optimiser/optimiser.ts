@@ -15,6 +15,9 @@ import { Fusion, guard, type Linker } from './fusion.js';
  */
 const MOST_COPIED = 16_384;
 
+/** Unions of one real branch are skipped up to this many in a row, which keeps the stack short. */
+const MOST_SKIPPED = 4;
+
 /** Builds fused nodes from outlines, when an instance first reaches them. It knows no keyword by name. */
 export class Optimiser implements Cache, Linker {
   /** By node id. */
@@ -92,17 +95,28 @@ export class Optimiser implements Cache, Linker {
     return this.#conjunctions.ensure(key, make, budget);
   }
 
-  #build(edge: Edge, budget: Budget): Fused {
+  #build(edge: Edge, budget: Budget, nesting = 0): Fused {
     const { source, key } = edge;
     const parts = 'subschemasFor' in source ? source.subschemasFor(key, budget) : source;
     if (!this.outliner.account.hasRoom()) {
       budget.spend(Price.Edge);
       return guard(metered(parts, budget, Price.Member).map((part) => checkOf(Kind.Walk, Type.Any, part)));
     }
-    return leadTo(
-      edge,
-      parts === source ? this.#fuse(parts, budget) : this.follow(this.#edgeToAll(parts, budget), budget),
-    );
+    if (parts !== source) return this.#join(edge, this.#edgeToAll(parts, budget), budget, nesting);
+    const node = this.#fuse(parts, budget);
+    const branch = nesting < MOST_SKIPPED ? node.soleBranch : undefined;
+    leadTo(edge, node);
+    return branch === undefined ? node : this.#join(edge, branch, budget, nesting + 1);
+  }
+
+  /** Lets an edge end where another does, for the types that it does not settle itself. */
+  #join(edge: Edge, other: Edge, budget: Budget, nesting: number): Fused {
+    const node = other.node ?? this.#build(other, budget, nesting);
+    edge.node = other.node;
+    edge.settled |= edge.allowed & other.settled;
+    edge.allowed &= edge.settled | other.allowed;
+    edge.unchecked = edge.allowed & ~edge.settled & other.unchecked;
+    return node;
   }
 
   #fuse(parts: readonly Subschema[], budget: Budget): Fused {
@@ -156,9 +170,9 @@ export class Optimiser implements Cache, Linker {
   }
 }
 
-function leadTo(edge: Edge, node: Fused): Fused {
+function leadTo(edge: Edge, node: Fused): void {
   edge.node = node;
   edge.allowed &= node.allowed;
   edge.settled |= node.allowed & ~node.busy;
-  return node;
+  edge.unchecked = edge.allowed & ~edge.settled & node.unchecked;
 }

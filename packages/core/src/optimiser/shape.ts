@@ -1,4 +1,6 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
+import { isPlainListing } from '../json/members.js';
+import type { JsonObject } from '../json/type.js';
 import { type Members, NONE } from '../outline/children.js';
 import type { Pattern } from '../plugin/facts.js';
 import type { Subschema } from '../plugin/subschema.js';
@@ -18,6 +20,26 @@ export interface OpenRules {
 /** Up to this many names are looked up one by one. */
 const FEW_NAMES = 3;
 
+/** The loop that a shape's objects take. A shape only moves down this list, or to `General` for good. */
+export const enum Tier {
+  /** The loop that suits any object, while it is seen whether they are alike. */
+  Trial,
+  /** The loop for records, with a precaution until the engine has optimised it. */
+  Probation,
+  Record,
+  General,
+}
+
+// In objects.
+const TRIAL = 1024;
+const PROBATION = 20_000;
+/** A shape whose names are mostly optional is a record's only if they are this few, and its objects have no others. */
+const FEW_OPTIONS = 16;
+/** With more keys than this, looking a few names up beats any loop over the keys. */
+const FEW_KEYS = 8;
+/** A record may lack this many members in a row before the next is found by its hash. */
+const MOST_SKIPPED = 3;
+
 /** All that a fused node demands of an object, arranged for one pass over the object's keys. */
 export class Shape {
   /** Every name that is listed or required. */
@@ -28,6 +50,11 @@ export class Shape {
   readonly requiredCount: number;
   readonly minSize: number;
   readonly maxSize: number;
+  tier: Tier;
+  /** How many more objects it takes to leave a tier that is not final. */
+  #countdown = TRIAL;
+  /** Stands before the first member of a record. */
+  readonly start = new Edge(NONE);
 
   constructor(source: Members, edgeTo: (subschema: Subschema) => Edge, meter: Meter) {
     const required = new Set<string>();
@@ -56,7 +83,45 @@ export class Shape {
     this.requiredCount = required.size;
     this.minSize = source.min;
     this.maxSize = Math.min(source.max, UNBOUNDED);
-    this.hasFewNames =
-      members.size <= FEW_NAMES && open.length === 0 && this.minSize === 0 && this.maxSize === UNBOUNDED;
+    const isOfAnySize = this.minSize === 0 && this.maxSize === UNBOUNDED;
+    this.hasFewNames = members.size <= FEW_NAMES && open.length === 0 && isOfAnySize;
+    this.tier = members.size > 0 && isOfAnySize ? Tier.Trial : Tier.General;
+  }
+
+  /** Takes one object of the trial into account. */
+  observe(object: JsonObject, keys: readonly string[]): void {
+    const { members } = this;
+    const isAlike =
+      isPlainListing(keys) &&
+      Object.getPrototypeOf(object) !== null &&
+      (!this.hasFewNames || keys.length <= FEW_KEYS) &&
+      (2 * this.requiredCount >= members.all.length ||
+        (members.all.length <= FEW_OPTIONS && keys.every((key) => members.get(key))));
+    if (isAlike) this.advance();
+    else this.tier = Tier.General;
+  }
+
+  /** Counts one object toward the next tier. */
+  advance(): void {
+    if (--this.#countdown > 0) return;
+    this.#countdown = PROBATION;
+    this.tier = this.tier === Tier.Trial ? Tier.Probation : Tier.Record;
+  }
+
+  /** The member for a key that is not the one that came after `previous` last time. */
+  memberAfter(previous: Edge, key: string): Edge | undefined {
+    // Where optional members are absent, the order stands.
+    let ahead = previous.next;
+    for (let skipped = 0; ahead !== undefined && ahead.required === 0 && skipped < MOST_SKIPPED; skipped++) {
+      ahead = ahead.next;
+      if (ahead !== undefined && ahead.key === key) return ahead;
+    }
+    const member = this.members.get(key);
+    if (member !== undefined) {
+      // The same text, but as the engine's one copy of it, which is compared by its address.
+      member.key = key;
+      previous.next = member;
+    }
+    return member;
   }
 }

@@ -1,4 +1,5 @@
 import { Bytes, type Cache, Leeway, type Meter, metered, Price } from '@schemarena/meter';
+import { hasKey, memberOf } from '../json/members.js';
 import { isContainer, type JsonObject, Type } from '../json/type.js';
 import { ValueMap } from '../json/value-index.js';
 import type { Budget } from '../limits/budget.js';
@@ -72,8 +73,17 @@ export class Dispatch {
     meter.spend(Price.Probe);
     const tag = object[table.name];
     if (tag === undefined) return table.optional;
-    if (isContainer(tag) || !Object.hasOwn(object, table.name)) return this.#all;
+    // A tag that is no member, being inherited, matters only to the branches that do without one.
+    if (isContainer(tag) || (table.optional.length > 0 && !hasKey(object, table.name))) return this.#all;
     return table.byTag.get(tag, meter) ?? table.untagged;
+  }
+
+  /** The index of the branch that an object names by its tag, if no other allows that tag. */
+  branchNamedBy(object: JsonObject, meter: Meter): number | undefined {
+    const table = this.#table;
+    const tag = table && memberOf(object, table.name);
+    const indexes = isContainer(tag) ? undefined : table?.byTag.get(tag, meter);
+    return indexes?.length === 1 ? indexes[0] : undefined;
   }
 }
 

@@ -167,7 +167,7 @@ export class Drawing {
     // A type that no branch allows fails. One that a branch settles passes, unless a second branch could spoil that.
     const undecided = types & allowed & ~(exactlyOne ? settled & ~contested : settled);
     outline.allowed &= allowed | ~types;
-    outline.busy |= undecided;
+    outline.undecided |= undecided;
     outline.unions = plus(outline.unions, { branches, exactlyOne, types, undecided });
   }
 

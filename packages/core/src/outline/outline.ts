@@ -27,8 +27,10 @@ export type Conditional = NonNullable<Facts['conditional']>;
 export class Outline {
   /** The types that can pass. */
   allowed: Type = Type.Any;
-  /** The types that need more than the look at `allowed`. */
+  /** The types that need more than the look at `allowed`, for other reasons than a union. */
   busy: Type = Type.None;
+  /** The types for which the branches of a union must be tried. */
+  undecided: Type = Type.None;
 
   /** The value must be among each of these. */
   constants: Constants[] = NONE;
@@ -56,7 +58,7 @@ export class Outline {
 
   /** The types that pass with no further work. */
   get settled(): Type {
-    return this.allowed & ~this.busy;
+    return this.allowed & ~this.busy & ~this.undecided;
   }
 
   /** Whether a scalar is among the constants, if there are any. */

@@ -37,6 +37,9 @@ export interface Evaluation extends ExplainingMeter {
   isListed(name: string): boolean;
   /** Whether every `test` that may pass must be made even when the verdict is known, for what it evaluates. */
   readonly exhaustive: boolean;
-  /** The names of an object's members, with a pass over them charged to the step budget. */
+  /**
+   * The names of an object's members, with a pass over them charged to the step budget. A keyword whose complete
+   * facts are only about the members' values may be spared those that are known to pass.
+   */
   keysOf(object: JsonObject): readonly string[];
 }

@@ -8,7 +8,6 @@ import { pointerTo } from '../json/pointer.js';
 import { charactersIn } from '../json/size.js';
 import { ValueMap } from '../json/value-index.js';
 import type { Subschema } from '../plugin/subschema.js';
-import { encodeFragment } from '../registry/uri.js';
 import type { KeywordError } from '../wording/errors.js';
 import type { Failure } from '../wording/failures.js';
 import { describeForbidden } from './forbidden.js';
@@ -161,11 +160,11 @@ export class ErrorCollector implements Collector {
   #failed(application: Application, failure: Failure): KeywordError {
     const { instanceLocation, keywordLocation, node } = application;
     const { message, params = {}, key, keyword = application.keyword.name } = failure;
-    const step = pointerTo(keyword, '', application);
+    const { step, uri } = this.locator.placeOf(keyword, node, application);
     return {
       instanceLocation: key === undefined ? instanceLocation : pointerTo(key, instanceLocation, application),
       keywordLocation: keywordLocation + step,
-      absoluteKeywordLocation: this.locator.uriOf(node, application) + encodeFragment(step, application),
+      absoluteKeywordLocation: uri,
       keyword,
       params,
       message,

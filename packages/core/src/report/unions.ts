@@ -2,7 +2,7 @@ import { Leeway, metered, Price } from '@schemarena/meter';
 import type { Application } from '../evaluator/application.js';
 import { verdictOf } from '../evaluator/verdict.js';
 import { isSameText } from '../json/equal.js';
-import { type JsonObject, typeBitOf, typesIn } from '../json/type.js';
+import { isObject, type JsonObject, typeBitOf, typesIn } from '../json/type.js';
 import { type Branch, chooseBranches, type Mismatch } from '../outline/choice.js';
 import type { Judge } from '../outline/fit.js';
 import type { Subschema } from '../plugin/subschema.js';
@@ -25,6 +25,13 @@ export function reportUnion(
   const { run, instance } = application;
   const { budget, engine } = run;
   if (errors.isOutermost) run.explaining.renew(Leeway.Branch * subschemas.length);
+
+  const named =
+    isObject(instance) && engine.dispatcher.over(subschemas, budget)?.branchNamedBy(instance, budget);
+  if (typeof named === 'number') {
+    application.require(subschemas[named], instance);
+    return;
+  }
 
   const all = metered(subschemas, budget, Price.Comparison).map((subschema) => ({
     subschema,

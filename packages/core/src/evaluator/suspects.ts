@@ -1,0 +1,67 @@
+import { metered, Price } from '@schemarena/meter';
+import type { SchemaNode } from '../compiler/nodes.js';
+import { isContainer, type JsonObject, Type } from '../json/type.js';
+import { type Fused, Kind } from '../optimiser/fused.js';
+import { passesOpenRules } from './members.js';
+import type { Run } from './run.js';
+import { passes } from './verdict.js';
+
+// What the fast path can tell the plain evaluator about a failing object or array, most of which is in order.
+
+/** All that is wrong with an object's members. */
+export interface Suspects {
+  readonly lacksNames: boolean;
+  /** The members that fail a subschema, in the object's order. */
+  readonly keys: readonly string[];
+}
+
+/** Whether the fast path has just seen a value fail a subschema. */
+export function hasFailed(value: unknown, node: SchemaNode, run: Run): boolean {
+  if (run.trail === undefined || !isContainer(value)) return false;
+  const edge = run.engine.optimiser.edgeToNode(node, run.budget);
+  const isArray = Array.isArray(value);
+  if ((edge.settled & (isArray ? Type.Array : Type.Object)) !== 0) return false;
+  return run.trail.find(isArray ? edge.node : edge.node?.shape, value) !== undefined;
+}
+
+/** How many items, from the first on, are known to pass all that a node's keywords demand of them. */
+export function soundItemsOf(items: unknown, node: SchemaNode, run: Run): number {
+  return run.trail?.find(fullAccountOf(node, Type.Array, run), items)?.position ?? 0;
+}
+
+/** One pass over the members in place of one for each keyword. It goes on from where the verdict stopped. */
+export function suspectsIn(
+  object: JsonObject,
+  node: SchemaNode,
+  run: Run,
+  depth: number,
+): Suspects | undefined {
+  const shape = fullAccountOf(node, Type.Object, run)?.shape;
+  if (shape === undefined) return undefined;
+  const all = metered(run.ownKeys(object), run.budget, Price.VisitedKey);
+  const setback = run.trail?.find(shape, object);
+  const keys = setback ? [all[setback.position]] : [];
+  let missing = setback ? setback.missing : shape.requiredCount;
+  for (let index = setback ? setback.position + 1 : 0; index < all.length; index++) {
+    const key = all[index];
+    const value = object[key];
+    if (value === undefined) continue;
+    const member = shape.members.get(key);
+    if (member !== undefined) missing -= member.required;
+    const valid = member
+      ? passes(member, value, run, depth)
+      : passesOpenRules(shape.open, key, value, run, depth);
+    if (!valid) keys.push(key);
+  }
+  return { lacksNames: missing > 0, keys };
+}
+
+/** The node's fused node, if that holds all the facts of its keywords. What passes there then passes them. */
+function fullAccountOf(node: SchemaNode, type: Type, { engine, budget }: Run): Fused | undefined {
+  const edge = engine.optimiser.edgeToNode(node, budget);
+  const fused = edge.node;
+  if (fused === undefined || (edge.allowed & type) === 0) return undefined;
+  for (const { kind, types } of metered(fused.checks, budget, Price.Item))
+    if (kind === Kind.Keyword && (types & type) !== 0) return undefined;
+  return fused;
+}

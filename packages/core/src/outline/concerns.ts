@@ -1,0 +1,36 @@
+import type { Meter } from '@schemarena/meter';
+import { type Arena, Slot } from '../compiler/arena.js';
+import type { SchemaNode } from '../compiler/nodes.js';
+import type { Facts } from '../plugin/facts.js';
+import { statementsOf } from './demands.js';
+
+/** All that can make an object fail a keyword, as its facts tell. */
+export const enum Concern {
+  Unknown,
+  MissingNames,
+  MemberValues,
+  Other,
+}
+
+/** The concern of each keyword node, in one byte. They are worked out when an object first fails. */
+export class Concerns {
+  #known: Uint8Array | undefined = undefined;
+
+  constructor(readonly arena: Arena) {}
+
+  at(node: SchemaNode, offset: number, meter: Meter): Concern {
+    this.#known ??= new Uint8Array(this.arena.nodes.length / Slot.Size);
+    if (this.#known[offset / Slot.Size] === Concern.Unknown) {
+      const concerns = statementsOf(node, this.arena, meter).map(({ facts }) => concernOf(facts));
+      this.#known.set(concerns, node.start / Slot.Size);
+    }
+    return this.#known[offset / Slot.Size];
+  }
+}
+
+function concernOf({ complete, requiredNames, byName, byPattern, undeclaredNames, ...rest }: Facts): Concern {
+  const isAboutValues = (byName ?? byPattern ?? undeclaredNames) !== undefined;
+  if (!complete || Object.keys(rest).length > 0) return Concern.Other;
+  if (requiredNames === undefined) return isAboutValues ? Concern.MemberValues : Concern.Other;
+  return isAboutValues ? Concern.Other : Concern.MissingNames;
+}
