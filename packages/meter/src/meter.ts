@@ -17,7 +17,11 @@ export function metered<Elements extends Sized>(
   meter: Meter,
   price: number = Price.Element,
 ): Elements {
-  const count = (elements as ArrayLike<unknown>).length ?? (elements as { size: number }).size;
+  // A read of its own for each kind of thing, since one that sees them all is several times slower.
+  let count: number;
+  if (typeof elements === 'string') count = elements.length;
+  else if (Array.isArray(elements)) count = elements.length;
+  else count = (elements as ArrayLike<unknown>).length ?? (elements as { size: number }).size;
   meter.spend(Math.ceil(count * price));
   return elements;
 }

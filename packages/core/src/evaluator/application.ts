@@ -118,7 +118,7 @@ export class Application extends BaseEvaluation implements Evaluation {
       if ((nodes[offset + Slot.Types] & type) === 0) continue;
       this.offset = offset;
       if (type === Type.Object && this.#isCleared()) continue;
-      const { evaluate } = handlers[nodes[offset + Slot.Handler]].keyword;
+      const { evaluate } = handlers[nodes[offset + Slot.Handler]];
       if (!this.#leaveKeyword(evaluate?.(operands[nodes[offset + Slot.Operand]], this.instance, this))) break;
     }
     return this.#leave();
@@ -251,15 +251,13 @@ export class Application extends BaseEvaluation implements Evaluation {
 
   /** Whether the object is known to pass the current keyword. Most members of a failing object are in order. */
   #isCleared(): boolean {
-    const { run, node, depth } = this;
+    const { run, node } = this;
     if (this.collector === undefined || this.exhaustive || run.engine.strategy.plain) return false;
     this.#keysAtFault = undefined;
     const concern = run.engine.concerns.at(node, this.offset, run.budget);
     if (concern === Concern.Other) return false;
-    if (this.#suspects === undefined) {
-      const find = (): Suspects | undefined => suspectsIn(this.instance as JsonObject, node, run, depth);
-      this.#suspects = run.attempt(run.explaining.shortcuts, find) ?? null;
-    }
+    if (this.#suspects === undefined)
+      this.#suspects = suspectsIn(this.instance as JsonObject, node, run) ?? null;
     if (this.#suspects === null) return false;
     if (concern === Concern.MissingNames) return !this.#suspects.lacksNames;
     this.#keysAtFault = this.#suspects.keys;
@@ -271,7 +269,7 @@ export class Application extends BaseEvaluation implements Evaluation {
     const { budget } = run;
     if (this.depth > run.maxDepth) throw run.tooDeep();
     this.#spentBefore = budget.spent;
-    budget.spend(Price.Application + (Price.AppliedKeyword * (node.end - node.start)) / Slot.Size);
+    budget.spend(Price.Application + Price.AppliedKeyword * (((node.end - node.start) / Slot.Size) | 0));
     if (collector !== undefined && !collector.enter(this)) return false;
     if (this.isTracked || node.readsEvaluated) this.#evaluated = new Evaluated(run.seed);
     if (node.extendsScope) run.scope = run.scope.enter(node.resource, budget);

@@ -32,12 +32,12 @@ function passesCheck(check: Check, value: unknown, type: Type, run: Run, depth: 
       return passesConditionals(check.operand, value, type, run, depth);
     case Kind.Keyword: {
       const { handler, operand } = check.operand;
-      const { evaluate } = handler.keyword;
+      const { evaluate } = handler;
       run.budget.spend(Price.Call);
       run.evaluation.depth = depth;
       return (evaluate as NonNullable<typeof evaluate>)(operand, value, run.evaluation);
     }
-    case Kind.Pattern:
+    case Kind.StringTest:
       return check.operand.test(value as string, run.budget);
     case Kind.Constants:
       return check.operand.has(value, run.budget);

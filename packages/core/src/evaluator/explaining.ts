@@ -5,8 +5,6 @@ import type { Budget } from '../limits/budget.js';
 /** The allowance for explaining. Each error has its own steps, and all share more that grow with the instance. */
 export class Explaining implements Allowance {
   left: number = Leeway.Error;
-  /** For finding suspects, which only saves time and so must not draw on the rest. */
-  readonly shortcuts: Allowance = { left: Leeway.Suspects };
   #lent = 0;
 
   constructor(readonly budget: Budget) {}

@@ -1,17 +1,15 @@
 import { metered, Price } from '@schemarena/meter';
 import type { SchemaNode } from '../compiler/nodes.js';
-import { isContainer, type JsonObject, Type } from '../json/type.js';
+import { isContainer, type JsonObject, Type, typeBitOf } from '../json/type.js';
 import { type Fused, Kind } from '../optimiser/fused.js';
-import { passesOpenRules } from './members.js';
 import type { Run } from './run.js';
-import { passes } from './verdict.js';
 
 // What the fast path can tell the plain evaluator about a failing object or array, most of which is in order.
 
-/** All that is wrong with an object's members. */
+/** All that can be wrong with an object's members. */
 export interface Suspects {
   readonly lacksNames: boolean;
-  /** The members that fail a subschema, in the object's order. */
+  /** The members that are not known to pass, in the object's order. */
   readonly keys: readonly string[];
 }
 
@@ -30,12 +28,7 @@ export function soundItemsOf(items: unknown, node: SchemaNode, run: Run): number
 }
 
 /** One pass over the members in place of one for each keyword. It goes on from where the verdict stopped. */
-export function suspectsIn(
-  object: JsonObject,
-  node: SchemaNode,
-  run: Run,
-  depth: number,
-): Suspects | undefined {
+export function suspectsIn(object: JsonObject, node: SchemaNode, run: Run): Suspects | undefined {
   const shape = fullAccountOf(node, Type.Object, run)?.shape;
   if (shape === undefined) return undefined;
   const all = metered(run.ownKeys(object), run.budget, Price.VisitedKey);
@@ -48,10 +41,7 @@ export function suspectsIn(
     if (value === undefined) continue;
     const member = shape.members.get(key);
     if (member !== undefined) missing -= member.required;
-    const valid = member
-      ? passes(member, value, run, depth)
-      : passesOpenRules(shape.open, key, value, run, depth);
-    if (!valid) keys.push(key);
+    if (member ? (member.settled & typeBitOf(value)) === 0 : shape.open.length > 0) keys.push(key);
   }
   return { lacksNames: missing > 0, keys };
 }

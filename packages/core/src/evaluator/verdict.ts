@@ -82,10 +82,10 @@ function passesShape(shape: Shape, object: JsonObject, run: Run, depth: number):
 export function passesScalar(node: Fused, value: unknown, meter: Meter): boolean {
   if (node.constants !== undefined && !node.constants.hasScalar(value, meter)) return false;
   if (typeof value === 'string') {
-    const { pattern } = node;
+    const { stringTest } = node;
     return (
       hasLengthWithin(value, node.minLength, node.maxLength, meter) &&
-      (pattern === undefined || pattern.test(value, meter))
+      (stringTest === undefined || stringTest.test(value, meter))
     );
   }
   const { range } = node;

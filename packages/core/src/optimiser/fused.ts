@@ -6,7 +6,7 @@ import type { Constants } from '../outline/constants.js';
 import type { Coverage } from '../outline/coverage.js';
 import type { Statement } from '../outline/demands.js';
 import type { Dispatch } from '../outline/dispatch.js';
-import type { Pattern } from '../plugin/facts.js';
+import type { StringTest } from '../outline/outline.js';
 import type { Subschema } from '../plugin/subschema.js';
 import type { Resource } from '../registry/resource.js';
 import type { Shape } from './shape.js';
@@ -56,7 +56,7 @@ export class Fused {
   range: { min: number; max: number } | undefined = undefined;
   minLength = 0;
   maxLength = UNBOUNDED;
-  pattern: Pattern | undefined = undefined;
+  stringTest: StringTest | undefined = undefined;
 
   minItems = 0;
   maxItems = UNBOUNDED;
@@ -74,7 +74,7 @@ export const enum Kind {
   Conditionals,
   /** A keyword whose facts are not its whole meaning speaks for itself. */
   Keyword,
-  Pattern,
+  StringTest,
   Constants,
   /** The value passes, or fails, another node. */
   Passes,
@@ -113,7 +113,7 @@ export interface Operands {
     readonly mayNarrow: boolean;
   };
   [Kind.Keyword]: Statement;
-  [Kind.Pattern]: Pattern;
+  [Kind.StringTest]: StringTest;
   [Kind.Constants]: Constants;
   [Kind.Passes]: Edge;
   [Kind.Fails]: Edge;

@@ -71,7 +71,7 @@ export class Fusion {
     this.bytes += Bytes.Check;
   }
 
-  #arrangeScalars({ constants, range, minLength, maxLength, patterns }: Outline): void {
+  #arrangeScalars({ constants, range, minLength, maxLength, stringTests }: Outline): void {
     const { node, budget } = this;
     node.range = range;
     node.minLength = minLength;
@@ -80,9 +80,9 @@ export class Fusion {
       node.constants ??= list;
       this.#add(Kind.Constants, list === node.constants ? Type.Container : Type.Any, list);
     }
-    for (const pattern of metered(patterns, budget)) {
-      node.pattern ??= pattern;
-      if (pattern !== node.pattern) this.#add(Kind.Pattern, Type.String, pattern);
+    for (const test of metered(stringTests, budget)) {
+      node.stringTest ??= test;
+      if (test !== node.stringTest) this.#add(Kind.StringTest, Type.String, test);
     }
     if (node.constants) node.cost += Price.Element;
   }

@@ -12,19 +12,19 @@ export const enum Concern {
   Other,
 }
 
-/** The concern of each keyword node, in one byte. They are worked out when an object first fails. */
+/** The concern of each keyword node, by its offset. They are worked out when an object first fails. */
 export class Concerns {
   #known: Uint8Array | undefined = undefined;
 
   constructor(readonly arena: Arena) {}
 
   at(node: SchemaNode, offset: number, meter: Meter): Concern {
-    this.#known ??= new Uint8Array(this.arena.nodes.length / Slot.Size);
-    if (this.#known[offset / Slot.Size] === Concern.Unknown) {
-      const concerns = statementsOf(node, this.arena, meter).map(({ facts }) => concernOf(facts));
-      this.#known.set(concerns, node.start / Slot.Size);
+    this.#known ??= new Uint8Array(this.arena.nodes.length);
+    if (this.#known[offset] === Concern.Unknown) {
+      for (const [index, { facts }] of statementsOf(node, this.arena, meter).entries())
+        this.#known[node.start + index * Slot.Size] = concernOf(facts);
     }
-    return this.#known[offset / Slot.Size];
+    return this.#known[offset];
   }
 }
 

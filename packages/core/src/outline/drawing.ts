@@ -7,7 +7,7 @@ import { Items, MemberRules, Members, plus } from './children.js';
 import type { Constants } from './constants.js';
 import type { Coverage } from './coverage.js';
 import type { Conjunction, Part } from './demands.js';
-import { Outline } from './outline.js';
+import { Outline, type StringTest } from './outline.js';
 
 /** What a drawing takes from the cache that it is made for. */
 export interface Sources {
@@ -66,10 +66,8 @@ export class Drawing {
       if (types === Type.Any) this.#restrictValues(facts.values);
       else unsettled |= types;
     }
-    if (facts.pattern && types & Type.String) {
-      outline.patterns = plus(outline.patterns, facts.pattern);
-      outline.busy |= Type.String;
-    }
+    if (facts.pattern && types & Type.String) this.#restrictStrings(facts.pattern);
+    if (facts.stringTest && types & Type.String) this.#restrictStrings({ test: facts.stringTest });
     if (facts.size) this.#restrictSize(facts.size, types);
     if (facts.range) {
       if ((types & Type.Number) === Type.Number) this.#restrictRange(facts.range);
@@ -112,6 +110,12 @@ export class Drawing {
     outline.constants = plus(outline.constants, constants);
     outline.allowed &= constants.types;
     outline.busy |= Type.Any & ~Type.Null;
+  }
+
+  #restrictStrings(test: StringTest): void {
+    const { outline } = this;
+    outline.stringTests = plus(outline.stringTests, test);
+    outline.busy |= Type.String;
   }
 
   #restrictRange({ min = -Infinity, max = Infinity }: Bounds): void {

@@ -21,6 +21,9 @@ export interface Union {
   readonly undecided: Type;
 }
 
+/** A pattern, or any other test of a string. */
+export type StringTest = Pick<Pattern, 'test'>;
+
 export type Conditional = NonNullable<Facts['conditional']>;
 
 /** What subschemas, and those that they always apply in place, demand of one value, as their facts tell. */
@@ -37,7 +40,7 @@ export class Outline {
   range: { min: number; max: number } | undefined = undefined;
   minLength = 0;
   maxLength = Infinity;
-  patterns: Pattern[] = NONE;
+  stringTests: StringTest[] = NONE;
 
   minItems = 0;
   maxItems = Infinity;

@@ -27,6 +27,8 @@ export interface Facts {
 
   /** A string matches this. */
   readonly pattern?: Pattern;
+  /** A string passes this function, which charges `meter` for its work. */
+  readonly stringTest?: (text: string, meter: Meter) => boolean;
 
   /** An object has these members. */
   readonly requiredNames?: readonly string[];

@@ -29,6 +29,8 @@ export interface Specification {
 /** A keyword with what the compiler derives from its declaration. */
 export interface DialectKeyword {
   readonly keyword: Keyword;
+  /** The keyword's own. Keywords have many layouts, so it is quicker to find here. */
+  readonly evaluate: Keyword['evaluate'];
   /** Its place in the order of evaluation. */
   readonly rank: number;
   readonly types: Type;
@@ -57,6 +59,7 @@ export class Dialect {
     for (const [rank, keyword] of keywords.entries()) {
       this.keywords.set(keyword.name, {
         keyword,
+        evaluate: keyword.evaluate,
         rank,
         types: typesFor(keyword),
         hasSubschemas: holdsSubschemas(keyword.value),

@@ -5,7 +5,7 @@ import type { Collector } from '../evaluator/collector.js';
 import { SUBSCHEMAS_PER_STRETCH } from '../evaluator/stretch.js';
 import { isSameText } from '../json/equal.js';
 import { pointerTo } from '../json/pointer.js';
-import { charactersIn } from '../json/size.js';
+import { charactersInParams } from '../json/size.js';
 import { ValueMap } from '../json/value-index.js';
 import type { Subschema } from '../plugin/subschema.js';
 import type { KeywordError } from '../wording/errors.js';
@@ -109,7 +109,7 @@ export class ErrorCollector implements Collector {
     if (size !== undefined) {
       application.run.explaining.renew();
       if (this.#isRepeat(error, application)) return;
-      size.add(ERROR_OVERHEAD + characters + charactersIn(params, application));
+      size.add(ERROR_OVERHEAD + characters + charactersInParams(params, application));
     }
     error.message = reword?.(error) ?? message;
     this.isFull = this.errors.push(error) >= capacity;

@@ -26,7 +26,7 @@ export function wrongType(expected: readonly JsonType[], value: unknown): Failur
       expected.length === 0
         ? 'no value is allowed here'
         : `must be ${list(expected, 'or', aType)}, not ${found(value)}`,
-    params: { expected: [...expected], actual: jsonTypeOf(value) },
+    params: { expected: expected.slice(), actual: jsonTypeOf(value) },
   };
 }
 

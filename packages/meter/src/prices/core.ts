@@ -120,8 +120,6 @@ export const enum Leeway {
   Value = 100,
   /** How much of that is lent at a time. */
   Loan = 10_000,
-  /** Finding the members that errors are about, in one call. */
-  Suspects = 100_000,
   /** Finding the member that tells branches apart, and more for each branch. */
   Dispatch = 200_000,
   DispatchedBranch = 1_000,

@@ -10,16 +10,19 @@ const URI_REFERENCE = grammar(OPTIONAL_SCHEME, '', '');
 const IRI = grammar(SCHEME, UCSCHAR, IPRIVATE);
 const IRI_REFERENCE = grammar(OPTIONAL_SCHEME, UCSCHAR, IPRIVATE);
 
+// Nearly every URI is a web address with a plain host and no percent-encoding, which one pass settles.
+const COMMON_URI = /^https?:\/\/[\w.-]+(?:\/[!$&-;=?-Z_a-z~]*)?$/;
+
 const IP_FUTURE = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
 // RFC 3987, section 4.1, forbids these although its grammar does not.
 const BIDI_FORMATTING = /[\u200e\u200f\u202a-\u202e]/;
 
 export function isUri(text: string): boolean {
-  return follows(URI, text);
+  return COMMON_URI.test(text) || follows(URI, text);
 }
 
 export function isUriReference(text: string): boolean {
-  return follows(URI_REFERENCE, text);
+  return COMMON_URI.test(text) || follows(URI_REFERENCE, text);
 }
 
 export function isIri(text: string): boolean {
