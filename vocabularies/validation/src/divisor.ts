@@ -5,17 +5,18 @@ const EXACT_DIGITS = 1e15;
 /** The largest power of ten that a double holds exactly. */
 const EXACT_POWER = 22;
 
+type Decimal = readonly [digits: bigint, exponent: number];
+
 /** Divides numbers as the decimals that they were written as, so that 0.07 is a multiple of 0.01. */
 export class Divisor {
-  readonly #digits: bigint;
-  readonly #exponent: number;
+  readonly #readings: readonly Decimal[];
   /** The power of ten that makes the divisor whole, and the result. */
   readonly #scale: number;
   readonly #scaled: number;
 
   constructor(readonly value: number) {
-    [this.#digits, this.#exponent] = toDecimal(value);
-    const places = Math.max(0, -this.#exponent);
+    this.#readings = readingsOf(value);
+    const places = Math.max(0, -this.#readings[0][1]);
     this.#scale = places <= EXACT_POWER ? Number(`1e${places}`) : Infinity;
     this.#scaled = Math.round(value * this.#scale);
   }
@@ -26,16 +27,24 @@ export class Divisor {
       // A number with more decimal places than the divisor does not come back from the rounding.
       return scaled / this.#scale === number && scaled % this.#scaled === 0;
     }
-    const [digits, exponent] = toDecimal(number);
-    const shift = exponent - this.#exponent;
-    meter.spend(Price.ExactDivision + Math.ceil(Price.DecimalPlace * Math.abs(shift)));
-    const power = 10n ** BigInt(Math.abs(shift));
-    return (shift >= 0 ? (digits * power) % this.#digits : digits % (this.#digits * power)) === 0n;
+    const dividends = readingsOf(number);
+    return this.#readings.some((divisor) =>
+      dividends.some((dividend) => isMultiple(dividend, divisor, meter)),
+    );
   }
 }
 
-function toDecimal(number: number): [digits: bigint, exponent: number] {
+/** What a number may have been written as. Beyond 2^53, its shortest decimal differs from its exact value. */
+function readingsOf(number: number): Decimal[] {
   const [mantissa, exponent] = number.toExponential().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
-  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+  const shortest: Decimal = [BigInt(whole + fraction), Number(exponent) - fraction.length];
+  return Math.abs(number) > 2 ** 53 ? [shortest, [BigInt(number), 0]] : [shortest];
+}
+
+function isMultiple([dividend, exponent]: Decimal, [divisor, unit]: Decimal, meter: Meter): boolean {
+  const shift = exponent - unit;
+  meter.spend(Price.ExactDivision + Math.ceil(Price.DecimalPlace * Math.abs(shift)));
+  const power = 10n ** BigInt(Math.abs(shift));
+  return (shift >= 0 ? (dividend * power) % divisor : dividend % (divisor * power)) === 0n;
 }

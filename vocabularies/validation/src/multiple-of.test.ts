@@ -12,6 +12,10 @@ describeIn(since('draft-04'), 'multipleOf', {
     [{ multipleOf: 5e-324 }, [5e-324, 1, Number.MAX_VALUE], []],
     [{ multipleOf: 7e300 }, [0, -1.4e301], [7, 7e299, 1e308]],
     [{ multipleOf: 2 }, [2 ** 53 - 2], [2 ** 53 - 1]],
+    [{ multipleOf: 1024 }, [2 ** 60, -(2 ** 60), 2 ** 1023, 1e22], [2 ** 60 + 256]],
+    [{ multipleOf: 1000 }, [2 ** 60, 1e23], [2 ** 55]],
+    [{ multipleOf: 102.4 }, [2 ** 60], [2 ** 60 + 256]],
+    [{ multipleOf: 2 ** 60 }, [0, 2 ** 61, 3 * 2 ** 70], [2 ** 59, 1e30]],
   ],
   errors: [
     [
@@ -37,11 +41,18 @@ const sign = fc.constantFrom(1n, -1n);
 const runs = { seed: 2, numRuns: 4000 };
 
 function expectExact([divisor, divisorExponent], [dividend, dividendExponent]) {
-  const whole = (mantissa, power) =>
-    mantissa * 10n ** BigInt(power - Math.min(divisorExponent, dividendExponent));
+  // Beyond 2^53, the exact value of the double counts too.
+  const readings = (mantissa, power) => {
+    const number = Number(`${mantissa}e${power}`);
+    const decimals = [[mantissa, power], ...(Math.abs(number) > 2 ** 53 ? [[BigInt(number), 0]] : [])];
+    const least = Math.min(0, divisorExponent, dividendExponent);
+    return decimals.map(([digits, exponent]) => digits * 10n ** BigInt(exponent - least));
+  };
   const { isValid } = compile({ multipleOf: Number(`${divisor}e${divisorExponent}`) });
   expect(isValid(Number(`${dividend}e${dividendExponent}`))).toBe(
-    whole(dividend, dividendExponent) % whole(divisor, divisorExponent) === 0n,
+    readings(dividend, dividendExponent).some((whole) =>
+      readings(divisor, divisorExponent).some((part) => whole % part === 0n),
+    ),
   );
 }
 
