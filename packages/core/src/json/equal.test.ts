@@ -22,6 +22,13 @@ it.each([
   ['null and an object', null, {}, false],
   ['a number and its text', [1], ['1'], false],
   ['false and zero', { a: false }, { a: 0 }, false],
+  ['dates with one time', { at: new Date(5) }, { at: runInNewContext('new Date(5)') }, true],
+  ['dates with two times', new Date(5), runInNewContext('new Date(6)'), false],
+  ['invalid dates', new Date(Number.NaN), new Date('never'), true],
+  ['a date and an empty object', new Date(0), {}, false],
+  ['a date and its time', [new Date(5)], [5], false],
+  ['a date and an object with its time', new Date(5), { time: 5 }, false],
+  ['what only claims to be a date', { [Symbol.toStringTag]: 'Date' }, Object.create(Date.prototype), true],
   ['long strings', `${long}a`, `${long}a`, true],
   ['long strings that differ at the end', `${long}a`, `${long}b`, false],
 ])('compares %s', (_, a, b, expected) => {

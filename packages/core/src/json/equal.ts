@@ -1,9 +1,10 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
 import deepEqual from 'fast-deep-equal';
+import { timeOf } from './date.js';
 import { keysOf } from './members.js';
 import { isObject } from './type.js';
 
-/** Whether two values are the same JSON value. */
+/** Whether two values are the same JSON value, or dates with the same time. */
 export function equal(a: unknown, b: unknown, meter: Meter): boolean {
   if (typeof a === 'string') return typeof b === 'string' && isSameText(a, b, meter);
   if (a === b) return true;
@@ -29,7 +30,7 @@ function comparable(value: unknown, meter: Meter): unknown {
     return items;
   }
   if (!isObject(value)) return value;
-  const members: Record<string, unknown> = {};
+  const members: Record<string, unknown> = { time: timeOf(value) };
   for (const key of metered(keysOf(value, meter), meter, Price.ComparedMember))
     members[`:${metered(key, meter, Price.ReadCharacter)}`] = comparable(value[key], meter);
   return members;

@@ -1,4 +1,5 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
+import { timeOf } from './date.js';
 import { keysOf } from './members.js';
 import { isObject } from './type.js';
 
@@ -30,7 +31,7 @@ export function fingerprint(value: unknown, seed: number, meter: Meter): number 
     let sum = 0;
     for (const key of metered(keysOf(value, meter), meter, Price.Member))
       sum = (sum + mix(hashText(key, seed, meter), fingerprint(value[key], seed, meter))) | 0;
-    return mix(~seed, sum);
+    return mix(~seed, sum || fingerprint(timeOf(value), seed, meter));
   }
 
   return mix(seed + 1, value === null ? 2 : value === true ? 1 : 0);

@@ -1,4 +1,5 @@
 import { type Meter, Price } from '@schemarena/meter';
+import { timeOf } from '../json/date.js';
 import { ownKeys } from '../json/members.js';
 import { isObject, type JsonType, jsonTypeOf } from '../json/type.js';
 
@@ -34,6 +35,9 @@ export function show(value: unknown, width = VALUE_WIDTH, meter?: Meter): string
   if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint')
     return `a ${typeof value}`;
   if (typeof value !== 'object' || value === null) return String(value);
+  const time = timeOf(value);
+  if (time !== undefined)
+    return Number.isNaN(time) ? 'an invalid date' : `the date ${new Date(time).toJSON()}`;
 
   let text = '';
   const names = isObject(value) ? (meter ? ownKeys(value, meter) : Object.keys(value)) : undefined;
@@ -83,6 +87,7 @@ export function aType(type: JsonType): string {
 export function found(value: unknown): string {
   const type = jsonTypeOf(value);
   if (type === undefined) return `${show(value)}, which is not JSON`;
+  if (isObject(value) && timeOf(value) !== undefined) return show(value);
   return type === 'null' || type === 'array' || type === 'object'
     ? aType(type)
     : `the ${type} ${show(value)}`;
