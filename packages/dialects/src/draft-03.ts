@@ -23,7 +23,7 @@ const keywords: readonly Keyword[] = [
   divisibleBy,
   requiredFlag,
   propertiesWithFlags,
-  ...earlyKeywords,
+  ...earlyKeywords([{ type: 'schema' }, { type: 'boolean' }]),
   { ...maxLength, value: { type: 'integer' } },
   { ...itemsOrTuple, strictValue: undefined },
   dependenciesOrName,
@@ -39,11 +39,20 @@ const idiom: Idiom = {
     const flags = (required as string[] | undefined)?.map((name) => [name, { required: true }]);
     return {
       ...withSwitchedBound(schema),
-      ...(anyOf !== undefined && { type: anyOf }),
+      ...(anyOf !== undefined && asUnion(anyOf as JsonObject[])),
       ...(flags && { extends: { properties: Object.fromEntries(flags) } }),
     };
   },
 };
+
+/** Laid out as in the published meta-schema, so that its pointers resolve: `items` stands beside the union. */
+function asUnion(alternatives: readonly JsonObject[]): JsonObject {
+  const items = alternatives.find((alternative) => alternative.items)?.items;
+  return {
+    type: alternatives.map(({ items: _, ...alternative }) => alternative),
+    ...(items !== undefined && { items }),
+  };
+}
 
 export const draft03 = defineSingleDocumentStandard({
   name: 'draft 3',

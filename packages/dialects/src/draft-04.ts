@@ -13,7 +13,7 @@ import {
 } from '@schemarena/vocabulary-validation';
 import { earlyKeywords, withoutRegexFormat, withSwitchedBound } from './early-drafts.js';
 import { definitionsFrom } from './meta-schema/definitions.js';
-import { describe, type Idiom, translateEach, withRules } from './meta-schema/describe.js';
+import { describe, type Idiom, withRules } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
 
 const uri = 'http://json-schema.org/draft-04/schema#';
@@ -26,7 +26,7 @@ const keywords: readonly Keyword[] = [
   minProperties,
   maxProperties,
   withRules(required, someNames),
-  ...earlyKeywords.map(withoutRegexFormat),
+  ...earlyKeywords([{ type: 'boolean' }, { type: 'schema' }]).map(withoutRegexFormat),
   properties,
   itemsOrTuple,
   allOf,
@@ -58,6 +58,6 @@ export const draft04 = defineSingleDocumentStandard({
       idiom,
       keywords.filter(({ name }) => name !== '$ref'),
     ),
-    definitions: translateEach(idiom, definitionsFrom(keywords, DEFINITIONS)),
+    definitions: definitionsFrom(idiom, keywords, DEFINITIONS),
   }),
 });

@@ -1,4 +1,4 @@
-import type { JsonObject, Keyword } from '@schemarena/core';
+import type { JsonObject, Keyword, ValueSchema } from '@schemarena/core';
 import { additionalProperties, patternProperties } from '@schemarena/vocabulary-applicator';
 import { $schema } from '@schemarena/vocabulary-core';
 import { $refAlone, additionalItems, definitions, id, switchedBounds } from '@schemarena/vocabulary-legacy';
@@ -13,9 +13,6 @@ import {
 } from '@schemarena/vocabulary-validation';
 import { withRules } from './meta-schema/describe.js';
 
-/** Booleans are not schemas yet, but two keywords take them. */
-const schemaOrBoolean = { anyOf: [{ type: 'boolean' }, { type: 'schema' }] } as const;
-
 /** Up to draft 7, the meta-schema wants an `enum` to have members, and no repeats. */
 export const distinctEnum = withRules(enumeration, { minItems: 1, uniqueItems: true });
 
@@ -29,8 +26,11 @@ export function withoutRegexFormat(keyword: Keyword): Keyword {
     : keyword;
 }
 
-/** The keywords that drafts 3 and 4 share. */
-export const earlyKeywords: readonly Keyword[] = [
+/**
+ * The keywords that drafts 3 and 4 share. Booleans are not schemas yet, but two keywords take either, in an order
+ * that differs between the published meta-schemas.
+ */
+export const earlyKeywords = (schemaOrBoolean: readonly ValueSchema[]): Keyword[] => [
   { ...$schema, strictValue: { type: 'string' } },
   { ...id, strictValue: undefined },
   { ...$refAlone, strictValue: undefined },
@@ -46,8 +46,8 @@ export const earlyKeywords: readonly Keyword[] = [
   maxItems,
   uniqueItems,
   { ...patternProperties, strictValue: undefined },
-  withRules(additionalProperties, schemaOrBoolean),
-  withRules(additionalItems, schemaOrBoolean),
+  withRules(additionalProperties, { anyOf: schemaOrBoolean }),
+  withRules(additionalItems, { anyOf: schemaOrBoolean }),
 ];
 
 /** In drafts 3 and 4, `exclusiveMinimum` is a switch on `minimum`. */

@@ -23,7 +23,7 @@ import { defaultValue, description, examples, title } from '@schemarena/vocabula
 import { validation } from '@schemarena/vocabulary-validation';
 import { distinctEnum } from './early-drafts.js';
 import { definitionsFrom, VALIDATION_DEFINITIONS } from './meta-schema/definitions.js';
-import { describe, type Idiom, translateEach } from './meta-schema/describe.js';
+import { describe, type Idiom } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
 
 const FROM_2019 = ['minContains', 'maxContains', 'dependentRequired'];
@@ -65,10 +65,7 @@ export function defineMiddleDraft(name: string, uri: string, keywords: readonly 
     metaSchema: () => ({
       $id: uri,
       ...describe(idiom, keywords),
-      definitions: translateEach(
-        idiom,
-        definitionsFrom(keywords, ['schemaArray', ...VALIDATION_DEFINITIONS]),
-      ),
+      definitions: definitionsFrom(idiom, keywords, ['schemaArray', ...VALIDATION_DEFINITIONS]),
     }),
   });
 }

@@ -7,7 +7,7 @@ import {
   type Vocabulary,
 } from '@schemarena/core';
 import { definitionsFrom } from './meta-schema/definitions.js';
-import { describe, type Idiom, translateEach } from './meta-schema/describe.js';
+import { describe, type Idiom } from './meta-schema/describe.js';
 
 interface ModularSpecification {
   readonly name: string;
@@ -51,7 +51,7 @@ export function defineModularStandard(specification: ModularSpecification): Stan
       $id: metaUriOf(vocabulary),
       $vocabulary: { [uri]: true },
       ...describe(idiom, keywords),
-      ...(names && { $defs: translateEach(idiom, definitionsFrom(keywords, names)) }),
+      ...(names && { $defs: definitionsFrom(idiom, keywords, names) }),
     };
   };
 

@@ -18,7 +18,7 @@ import { metaData } from '@schemarena/vocabulary-meta-data';
 import { unevaluated } from '@schemarena/vocabulary-unevaluated';
 import { validation } from '@schemarena/vocabulary-validation';
 import { definitionsFrom, VALIDATION_DEFINITIONS } from './meta-schema/definitions.js';
-import { describe, type Idiom, translateEach, withRules } from './meta-schema/describe.js';
+import { describe, type Idiom, withRules } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
 
 const uri = 'https://json-schema.org/v1';
@@ -72,7 +72,7 @@ export const v1 = defineSingleDocumentStandard({
     unevaluatedProperties: false,
     $defs: {
       extension: { $dynamicAnchor: 'extension' },
-      ...translateEach(idiom, definitionsFrom(keywords, DEFINITIONS)),
+      ...definitionsFrom(idiom, keywords, DEFINITIONS),
     },
   }),
 });

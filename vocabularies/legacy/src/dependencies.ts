@@ -25,7 +25,7 @@ export const dependencies = defineKeyword({
 /** Draft 3 also takes a single name. */
 export const dependenciesOrName: Keyword = defineKeyword({
   name: 'dependencies',
-  value: { type: 'object', additionalProperties: { anyOf: [schema, names, { type: 'string' }] } },
+  value: { type: 'object', additionalProperties: { anyOf: [{ type: 'string' }, names, schema] } },
   appliesTo: 'object',
   inPlace: true,
   compile: (written) =>

@@ -8,4 +8,4 @@ export const defaultValue = defineKeyword({ name: 'default' });
 export const deprecated = defineKeyword({ name: 'deprecated', strictValue: { type: 'boolean' } });
 export const readOnly = defineKeyword({ name: 'readOnly', strictValue: { type: 'boolean' } });
 export const writeOnly = defineKeyword({ name: 'writeOnly', strictValue: { type: 'boolean' } });
-export const examples = defineKeyword({ name: 'examples', strictValue: { type: 'array' } });
+export const examples = defineKeyword({ name: 'examples', strictValue: { type: 'array', items: {} } });

@@ -1,6 +1,6 @@
-import type { Keyword, StrictValueSchema } from '@schemarena/core';
+import type { JsonObject, Keyword } from '@schemarena/core';
 import { typeName } from '@schemarena/vocabulary-validation';
-import { rulesOf } from './describe.js';
+import { type Idiom, rulesOf, translate } from './describe.js';
 
 /** The definitions that published schemas point into, each by a keyword whose value it describes. */
 const DESCRIBED_KEYWORD: Readonly<Record<string, string>> = {
@@ -25,13 +25,16 @@ export const VALIDATION_DEFINITIONS = [
 ];
 
 export function definitionsFrom(
+  idiom: Idiom,
   keywords: readonly Keyword[],
   names: readonly string[],
-): Record<string, StrictValueSchema> {
+): JsonObject {
   return Object.fromEntries(
     names.map((name) => {
       const keyword = keywords.find((candidate) => candidate.name === DESCRIBED_KEYWORD[name]);
-      return [name, name === 'simpleTypes' ? typeName : rulesOf(keyword as Keyword)];
+      const schema = translate(idiom, name === 'simpleTypes' ? typeName : rulesOf(keyword as Keyword));
+      // Up to draft 7, the published ones have these two parts, and a pointer may lead to either.
+      return [name, name.endsWith('Default0') ? { allOf: [schema, {}] } : schema];
     }),
   );
 }

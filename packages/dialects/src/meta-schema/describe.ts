@@ -34,11 +34,11 @@ export function describe(idiom: Idiom, keywords: readonly Keyword[]): JsonObject
   };
 }
 
-export function translateEach(idiom: Idiom, rules: Readonly<Record<string, StrictValueSchema>>): JsonObject {
+function translateEach(idiom: Idiom, rules: Readonly<Record<string, StrictValueSchema>>): JsonObject {
   return Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, translate(idiom, rule)]));
 }
 
-function translate(idiom: Idiom, rules: StrictValueSchema): JsonObject {
+export function translate(idiom: Idiom, rules: StrictValueSchema): JsonObject {
   if (rules.type === 'schema') return { ...idiom.subschema };
   const {
     description: _,

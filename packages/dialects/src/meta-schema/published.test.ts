@@ -40,15 +40,6 @@ function publishedIn(folder) {
   });
 }
 
-/** Every entry, and what is inside it, but for filler that demands nothing new and for the layout of draft 3's unions. */
-function isPromised(name, pointer) {
-  const [, section, , ...inside] = pointer.split('/');
-  if (!['definitions', '$defs', 'properties'].includes(section)) return false;
-  if (name.startsWith('draft-03')) return inside.length === 0;
-  if (name.startsWith('draft-06') && pointer.endsWith('/patternProperties/propertyNames')) return false;
-  return !/Default0\/allOf|\/(examples|enum)\/items/.test(pointer);
-}
-
 function mutationsOf(keywords) {
   const single = [...keywords, 'unknown', 'x-unknown', '$unknown', ''].flatMap((name) =>
     VALUES.map((value) => ({ [name]: value })),
@@ -96,10 +87,8 @@ describeShared('the assembled meta-schemas', 'meta-schemas', (folder) => {
   });
 
   describe('by pointer', () => {
-    it.each(published)('have each definition and property of $name, with its verdicts', (metaSchema) => {
-      const pointers = walk(metaSchema.copy)
-        .map(({ location }) => location)
-        .filter((location) => isPromised(metaSchema.name, location));
+    it.each(published)('have each subschema of $name, with its verdicts', (metaSchema) => {
+      const pointers = walk(metaSchema.copy).map(({ location }) => location);
       expect(pointers).not.toEqual([]);
       for (const pointer of pointers) expectAgreement(metaSchema, VALUES, pointer);
     });
