@@ -49,7 +49,7 @@ export function settingsFrom(flags: Flags, isStdinTerminal: boolean): Settings {
     options: {
       defaultDialect: optional(flags.last('dialect'), dialectFrom),
       baseUri: optional(flags.last('base-uri'), baseUriFrom),
-      formats: flags.oneOf('formats', MODES),
+      formats: flags.oneOf('formats', [...MODES, 'all']),
       content: flags.oneOf('content', MODES),
       strict: flags.toggle('strict') ?? (isCheck || undefined),
       limits: limitsFrom(flags.all('limit')),

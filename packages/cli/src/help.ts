@@ -16,7 +16,7 @@ Schemas:
   -r, --register [URI=]FILE    a schema, or a glob of them, to refer to *
       --allow FOLDER           let references load from this folder too *
       --base-uri URI           where the schema is taken to come from
-      --formats MODE           assert or annotate; the dialect's way if absent
+      --formats MODE           assert, annotate or all; the dialect's way if absent
       --custom-formats MODULE  add the formats that a module exports *
       --content MODE           assert or annotate; annotate if absent
       --vocabulary MODULE      add the vocabularies that a module exports *

@@ -4,12 +4,13 @@ import {
   didYouMean,
   type Keyword,
   nearest,
-  SchemaError,
   show,
 } from '@schemarena/core';
 import { FormatPrice } from '@schemarena/meter';
+import { customCheck } from './custom-check.js';
 import { EXAMPLES } from './examples.js';
-import type { FormatSet } from './formats/sets.js';
+import { isNumber, openApiNumbers } from './formats/numbers.js';
+import { acceptAny, type FormatSet, furtherFormats } from './formats/sets.js';
 
 /** How a dialect treats `format` when the options leave it open. */
 export interface FormatRules {
@@ -24,34 +25,37 @@ export function defineFormat({ formats, asserts, refusesUnknown }: FormatRules):
     behaviours: ['annotation', 'assertion'],
     value: { type: 'string' },
     compile(format, context) {
-      const { formats: mode, customFormats = {}, strict } = context.options;
+      const { formats: mode, allFormats, customFormats = {}, numberFormats = {}, strict } = context.options;
       const isAsserted = mode === undefined ? asserts(context) : mode === 'assert';
-      const check = Object.hasOwn(customFormats, format) ? customFormats[format] : formats[format];
-      if (check === undefined && (strict ?? (isAsserted && refusesUnknown?.(context)))) {
-        const hint = didYouMean(nearest(format, [...Object.keys(formats), ...Object.keys(customFormats)]));
+      const builtIn = formats[format] ?? (allFormats ? furtherFormats[format] : undefined);
+      const check = customCheck(customFormats, format) ?? builtIn;
+      const checkNumber =
+        customCheck(numberFormats, format) ?? (allFormats ? openApiNumbers[format] : undefined);
+      const isKnown = (check ?? checkNumber) !== undefined;
+      if (!isKnown && (strict ?? (isAsserted && refusesUnknown?.(context)))) {
+        const further = { ...furtherFormats, ...openApiNumbers };
+        const names = Object.keys({
+          ...formats,
+          ...(allFormats && further),
+          ...customFormats,
+          ...numberFormats,
+        });
+        const hint = Object.hasOwn(further, format)
+          ? "; `formats: 'all'` has it"
+          : didYouMean(nearest(format, names));
         context.refuse(
           `${show(format)} is not a known format${hint || '; add it to the `customFormats` option'}`,
         );
       }
-      if (!isAsserted || check === undefined) return undefined;
-      const isBuiltIn = check === formats[format];
-      const customCheck = customFormats[format];
-      return {
-        format,
-        // A user's function may have a second parameter of its own.
-        check: isBuiltIn ? check : (text: string) => customCheck(text),
-        example: isBuiltIn ? EXAMPLES[format] : undefined,
-      };
+      if (!isAsserted || !isKnown) return undefined;
+      const example = check === builtIn ? EXAMPLES[format] : undefined;
+      return { format, check: check ?? acceptAny, checkNumber, example };
     },
     // Without `appliesTo`, since the annotation is for instances of every type.
-    evaluate({ format, check }, instance, evaluation) {
-      if (typeof instance !== 'string') return true;
+    evaluate({ check, checkNumber }, instance, evaluation) {
+      if (typeof instance !== 'string') return !checkNumber || !isNumber(instance) || checkNumber(instance);
       evaluation.spend(FormatPrice.Check + FormatPrice.Character * instance.length);
-      const result: unknown = check(instance, evaluation);
-      // A promise is truthy, so it would pass every string.
-      if (result instanceof Promise)
-        throw new SchemaError('invalid-option', `the check of the format ${show(format)} must not be async`);
-      return Boolean(result);
+      return check(instance, evaluation);
     },
     message: ({ format, example }, text) => ({
       message: `must have the format ${show(format)}${example ? ` (such as "${example}")` : ''}, which ${show(text)} does not`,

@@ -89,6 +89,7 @@ export class SchemaSet {
       .replace('with the `schemas` option', 'with --register')
       .replace('pass its vocabulary', 'load its vocabulary with --vocabulary')
       .replace('pass it in the `vocabularies` option', 'load it with --vocabulary')
+      .replace("`formats: 'all'`", '--formats all')
       .replace('which `strict` enforces', 'which --no-strict waives');
   }
 

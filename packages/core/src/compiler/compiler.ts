@@ -1,7 +1,7 @@
-import type { KeywordOptions } from '../plugin/compile-context.js';
 import type { Catalog } from '../registry/catalog.js';
 import { forEachChild } from '../registry/indexer.js';
 import { isSchema } from '../registry/keyword-value.js';
+import { forKeywords, type Options } from '../registry/options.js';
 import { locationOf, type Site } from '../registry/resource.js';
 import { SchemaError } from '../wording/errors.js';
 import { found } from '../wording/show.js';
@@ -48,10 +48,10 @@ export function wanted(obstacles: readonly Obstacle[], catalog: Catalog): string
 }
 
 /** Compiles all that `site` can reach. Under `strict`, that includes what its schemas only store. */
-export function* compileArena(site: Site, catalog: Catalog, options: KeywordOptions): Retrieving<Arena> {
+export function* compileArena(site: Site, catalog: Catalog, options: Options): Retrieving<Arena> {
   const table = new NodeTable(catalog.budget);
   const root = table.reach(site);
-  const keywords = new KeywordCompiler(catalog, table, options);
+  const keywords = new KeywordCompiler(catalog, table, forKeywords(options));
   const linker = new Linker(catalog, table);
   const dynamic = new DynamicReferences(root, table, catalog.budget);
   const entrances = new Set<SchemaNode | undefined>([root]);

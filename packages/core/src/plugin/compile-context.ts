@@ -6,8 +6,12 @@ import type { Subschema } from './subschema.js';
 export interface KeywordOptions {
   /** Whether formats are checked. If absent, drafts 3 to 7 and v1 assert; 2019-09 and 2020-12 annotate. */
   readonly formats?: 'assert' | 'annotate' | undefined;
+  /** Set under `formats: 'all'`, which keywords see as `'assert'`. */
+  readonly allFormats?: boolean | undefined;
   /** Further formats, or replacements for built-in ones. */
   readonly customFormats?: { readonly [name: string]: (text: string) => boolean } | undefined;
+  /** The same for numbers. One name may have a check in both. */
+  readonly numberFormats?: { readonly [name: string]: (value: number) => boolean } | undefined;
   /** Whether base64 and JSON inside strings are checked. If absent, they only annotate. */
   readonly content?: 'assert' | 'annotate' | undefined;
   /**

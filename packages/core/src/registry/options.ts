@@ -16,7 +16,12 @@ export interface ValidateOptions {
 }
 
 /** How a schema is compiled. The error options are defaults for each call. */
-export interface Options extends KeywordOptions, ValidateOptions {
+export interface Options extends Omit<KeywordOptions, 'formats' | 'allFormats'>, ValidateOptions {
+  /**
+   * Whether formats are checked. If absent, drafts 3 to 7 and v1 assert; 2019-09 and 2020-12 annotate. `'all'`
+   * asserts those of the other drafts, OpenAPI and ajv-formats too.
+   */
+  readonly formats?: KeywordOptions['formats'] | 'all';
   /** The meta-schema URI for documents without `$schema`. If absent, 2020-12 or the entry point's dialect. */
   readonly defaultDialect?: string | undefined;
   /** The documents that the schema may refer to: by URI, as a list of documents with identifiers, or a registry. */
@@ -34,6 +39,10 @@ type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
 const aString: Rule = ['a string', (value) => typeof value === 'string'];
 const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
+const someFunctions: Rule = [
+  'an object of functions',
+  (value) => isObject(value) && Object.values(value).every(aFunction[1]),
+];
 const aMode: Rule = ['"assert" or "annotate"', (value) => value === 'assert' || value === 'annotate'];
 
 const RULES: Readonly<Record<keyof Options, Rule>> = {
@@ -41,7 +50,7 @@ const RULES: Readonly<Record<keyof Options, Rule>> = {
   baseUri: aString,
   retrieve: aFunction,
   messages: aFunction,
-  formats: aMode,
+  formats: ['"all", "assert" or "annotate"', (value) => value === 'all' || aMode[1](value)],
   content: aMode,
   strict: ['true or false', (value) => typeof value === 'boolean'],
   limits: ['an object', isObject],
@@ -50,10 +59,8 @@ const RULES: Readonly<Record<keyof Options, Rule>> = {
     'a plain object, an array or a Registry',
     (value) => Array.isArray(value) || (isObject(value) && !(Symbol.iterator in value)),
   ],
-  customFormats: [
-    'an object of functions',
-    (value) => isObject(value) && Object.values(value).every(aFunction[1]),
-  ],
+  customFormats: someFunctions,
+  numberFormats: someFunctions,
   maxErrors: [
     'a whole number',
     (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
@@ -77,6 +84,13 @@ export function checkOptions(options: Options): void {
       throw new SchemaError('invalid-option', `\`${name}\` must be ${expected}, not ${show(value)}`);
   }
   for (const vocabulary of options.vocabularies ?? []) checkVocabulary(vocabulary);
+}
+
+/** A keyword that was written for two modes of `formats` goes on seeing those two. */
+export function forKeywords(options: Options): KeywordOptions {
+  return options.formats === 'all'
+    ? { ...options, formats: 'assert', allFormats: true }
+    : (options as KeywordOptions);
 }
 
 export function withDefaultLimits(given: Partial<Limits> | undefined): Readonly<Limits> {

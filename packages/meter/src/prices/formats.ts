@@ -9,6 +9,9 @@ export const enum FormatPrice {
   /** A leap second, or one bracketed part of a date's suffix. */
   DateExtension = 30,
 
+  /** What may be the host of a URL. */
+  Host = 40,
+
   /** A label of an internationalised name. */
   Label = 30,
   /** More for a label beyond ASCII, in either form. */

@@ -1,5 +1,6 @@
 import type { Meter } from '@schemarena/meter';
 import { isPattern } from '@schemarena/regex';
+import { isBase64 } from '@schemarena/vocabulary-content';
 import { isColor } from './color.js';
 import { isDate, isDateTime, isPlainTime, isTime } from './date-time.js';
 import { isDuration } from './duration.js';
@@ -9,6 +10,7 @@ import { isHostname } from './hostname.js';
 import { isIdnMailbox } from './idn-email.js';
 import { isHostnameWithALabels, isIdnHostname } from './idn-hostname.js';
 import { isIpv4, isIpv6 } from './ip-address.js';
+import { isIsoDateTime, isIsoTime } from './iso-time.js';
 import {
   isJsonPointer,
   isRelativeJsonPointer,
@@ -17,6 +19,7 @@ import {
 } from './json-pointer.js';
 import { isIri, isIriReference, isUri, isUriReference } from './uri.js';
 import { isUriTemplate } from './uri-template.js';
+import { isUrl } from './url.js';
 import { isUuid } from './uuid.js';
 
 /** Charges for what it does beyond a plain scan of the text. Only the meter throws. */
@@ -28,7 +31,7 @@ function formatSet(...parts: FormatSet[]): FormatSet {
   return Object.freeze(Object.assign(Object.create(null), ...parts));
 }
 
-const acceptAny: FormatCheck = () => true;
+export const acceptAny = (): boolean => true;
 
 // The annotations let a bundle for one dialect leave out the sets and checks that it does not reach.
 
@@ -88,4 +91,16 @@ export const draft2020Formats: FormatSet = /* @__PURE__ */ formatSet(draft2019Fo
 export const v1Formats: FormatSet = /* @__PURE__ */ formatSet(draft2020Formats, {
   'date-time': isExtendedDateTime,
   'relative-json-pointer': isRelativeJsonPointerV1,
+});
+
+/** What `formats: 'all'` adds to a dialect's own: those of 2020-12, OpenAPI and ajv-formats. */
+export const furtherFormats: FormatSet = /* @__PURE__ */ formatSet(draft2020Formats, {
+  binary: acceptAny,
+  byte: isBase64,
+  'iso-date-time': isIsoDateTime,
+  'iso-time': isIsoTime,
+  'json-pointer-uri-fragment': (text) =>
+    /^#[^?]*$/.test(text) && isJsonPointer(text.slice(1)) && isUriReference(text),
+  password: acceptAny,
+  url: isUrl,
 });
