@@ -2,6 +2,9 @@ import { compile } from 'schemarena';
 import Type from 'typebox';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import * as mini from 'zod/mini';
+import { z as z3 } from 'zod/v3';
+import { URIS } from '../tests/keywords.js';
 import * as validators from './types/schema-sources.js';
 
 describe.each(Object.entries(validators))('%s', (_, validator) => {
@@ -36,11 +39,10 @@ describe.each(['draft-04', 'draft-07', 'draft-2020-12'])("Zod's output for %s", 
   });
 });
 
-describe('TypeBox', () => {
+describe.each([URIS['draft-07'], URIS['2020-12']])('TypeBox in %s', (defaultDialect) => {
   it('writes tuples as draft 7 does', () => {
     const Pair = Type.Tuple([Type.String(), Type.Number()]);
-    expect(() => compile(Pair)).toThrow(/#\/items: .*prefixItems/);
-    const { isValid } = compile(Pair, { defaultDialect: 'http://json-schema.org/draft-07/schema#' });
+    const { isValid } = compile(Pair, { defaultDialect });
     expect(
       [
         ['a', 1],
@@ -52,7 +54,40 @@ describe('TypeBox', () => {
 
   it('has recursive types', () => {
     const Tree = Type.Cyclic({ Tree: Type.Object({ children: Type.Array(Type.Ref('Tree')) }) }, 'Tree');
-    const { isValid } = compile(Tree);
+    const { isValid } = compile(Tree, { defaultDialect });
     expect([{ children: [{ children: [] }] }, { children: [{}] }].map(isValid)).toEqual([true, false]);
   });
+
+  it('has recursive types inside others, with aliases', () => {
+    const types = { Node: Type.Object({ next: Type.Optional(Type.Ref('Link')) }), Link: Type.Ref('Node') };
+    const List = Type.Cyclic(types, 'Link');
+    const { isValid } = compile(Type.Object({ a: List, b: Type.Array(List) }), { defaultDialect });
+    expect(
+      [
+        { a: { next: {} }, b: [{}] },
+        { a: {}, b: [{ next: 1 }] },
+      ].map(isValid),
+    ).toEqual([true, false]);
+  });
+});
+
+describe.each([
+  ['Zod 3', z3],
+  ['Zod 4', z],
+  ['Zod Mini', mini],
+])('a schema of %s', (_, zod) => {
+  it('is refused, before and after its own use, wherever it stands', () => {
+    const user = zod.object({ name: zod.string() });
+    const refusal = 'a schema must be parsed JSON, not a validator';
+    expect(() => compile(user)).toThrow(`#: ${refusal}`);
+    user['~standard'].validate({});
+    expect(() => compile(user)).toThrow(`#: ${refusal}`);
+    expect(() => compile({ properties: user.shape })).toThrow(`#/properties/name: ${refusal}`);
+    expect(() => compile({ $ref: 'urn:a' }, { schemas: { 'urn:a': user } })).toThrow(`urn:a#: ${refusal}`);
+  });
+});
+
+it("takes Zod's output as a subschema, and a property that is named ~standard", () => {
+  const { isValid } = compile({ properties: { '~standard': z.toJSONSchema(z.string()) } });
+  expect([{ '~standard': 'a' }, { '~standard': 1 }].map(isValid)).toEqual([true, false]);
 });

@@ -82,7 +82,7 @@ it('has one-shot forms', () => {
 
 it.each([
   [null, /options must be an object/],
-  [{ formats: true }, /`formats` must be "assert" or "annotate", not true/],
+  [{ formats: true }, /`formats` must be "all", "assert" or "annotate", not true/],
   [{ format: 'assert' }, /no option named "format"; did you mean "formats"/],
   [{ limits: { step: 1 } }, /did you mean "steps"/],
   [{ limits: { depth: -1 } }, /limits.depth must be a positive number/],

@@ -61,7 +61,7 @@ export function expectRefusal(action, fields) {
  * - `verdicts`: schema, valid instances, invalid instances
  * - `errors`: schema, instance, then each error as `{ by: keywordLocation, at: instanceLocation, says, params }`
  * - `annotations`: schema, instance, and all the values by `keywordLocation`, with ` at instanceLocation` below the root
- * - `refused`: a schema with a meaningless value, its location, and the code if not `invalid-schema`
+ * - `refused`: a schema with a value that is meaningless once the dialect is stated, its location, and the code if not `invalid-schema`
  * - `harmless`: a schema that only `strict` refuses, and where
  * - `unknown`: a schema whose first keyword these dialects lack, and an instance that it would otherwise refuse
  */
@@ -103,7 +103,7 @@ export function describeIn(dialects, title, tables) {
 
     it.for(refused)('refuses %j', ([schema, location, code = 'invalid-schema']) => {
       for (const strict of [undefined, false])
-        expectRefusal(() => build(schema, { strict }), { code, location });
+        expectRefusal(() => build({ $schema: URIS[dialect], ...schema }, { strict }), { code, location });
     });
 
     it.for(harmless)('refuses %j only under strict', ([schema, location]) => {

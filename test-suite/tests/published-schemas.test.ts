@@ -4,13 +4,17 @@ import { compile } from 'schemarena';
 import { expect, it } from 'vitest';
 import { describeShared, readJson } from './shared.js';
 
-function itJudges({ description, schema, schemas, assertFormats, tests }) {
+function itJudges({ schemas, assertFormats, ...rest }) {
+  const defaultDialect = 'http://json-schema.org/draft-07/schema#';
+  itJudgesWith({
+    ...rest,
+    options: { schemas, defaultDialect, formats: assertFormats ? 'assert' : 'annotate' },
+  });
+}
+
+function itJudgesWith({ description, schema, options, tests }) {
   it(description, () => {
-    const validator = compile(schema, {
-      schemas,
-      defaultDialect: 'http://json-schema.org/draft-07/schema#',
-      formats: assertFormats ? 'assert' : 'annotate',
-    });
+    const validator = compile(schema, options);
     for (const test of tests) {
       const { valid, errors, truncated } = validator.validate(test.data, { maxErrors: Infinity });
       expect({ valid, hasErrors: errors.length > 0, truncated }, test.description).toEqual({
@@ -31,6 +35,10 @@ describeShared('published schemas', 'real-world', (folder) => {
 
 describeShared('faults known from other validators', 'pitfalls.json', (file) => {
   readJson(file).forEach(itJudges);
+});
+
+describeShared('schemas from other ecosystems', 'foreign-schemas.json', (file) => {
+  readJson(file).forEach(itJudgesWith);
 });
 
 describeShared('the benchmark corpus', 'bench-corpus', (folder) => {

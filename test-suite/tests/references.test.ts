@@ -1,5 +1,6 @@
 import { compile, compileAsync, isValid, LimitError, Registry, SchemaError } from 'schemarena';
 import { describe, expect, it, vi } from 'vitest';
+import { URIS } from './keywords.js';
 import { thrown } from './thrown.js';
 
 const DRAFT_4 = 'http://json-schema.org/draft-04/schema#';
@@ -100,7 +101,12 @@ describe('references as people write them', () => {
       'duplicate-uri',
       '#/$defs/b',
     ],
-    ['an identifier with a fragment', { $defs: { a: { $id: '#a' } } }, 'invalid-schema', '#/$defs/a/$id'],
+    [
+      'an identifier with a fragment',
+      { $schema: URIS['2020-12'], $defs: { a: { $id: '#a' } } },
+      'invalid-schema',
+      '#/$defs/a/$id',
+    ],
     ['a schema of another type', [], 'invalid-schema', '#'],
   ])('refuses %s', (_, schema, code, location) => {
     expect(thrown(() => compile(schema))).toMatchObject({ name: 'SchemaError', code, location });

@@ -1,6 +1,7 @@
 import type { Meter } from '@schemarena/meter';
+import { type Census, takeCensus } from './compiler/census.js';
 import { compileArena, loadRoot, type Retrieving, wanted } from './compiler/compiler.js';
-import { locate } from './compiler/linker.js';
+import { locate, locateInAnnex } from './compiler/linker.js';
 import { retrieveAsync, retrieveSync } from './compiler/retrieval.js';
 import type { Budget } from './limits/budget.js';
 import { Program } from './program.js';
@@ -22,7 +23,7 @@ export class Compilation {
   constructor(
     readonly schema: unknown,
     readonly options: Options,
-    standards: readonly Standard[],
+    readonly standards: readonly Standard[],
   ) {
     checkOptions(options);
     this.#catalog = new Catalog(schema, options, standards);
@@ -63,6 +64,17 @@ export class Compilation {
     return new Program(this.#now(compileArena(site, this.#catalog, this.options)), this.#catalog.limits);
   }
 
+  census(site: Site): Census {
+    return this.#now(takeCensus(site, this.#catalog, this.options));
+  }
+
+  /** Another schema, with the same keywords and limits but none of these documents. */
+  alone(schema: unknown): Compilation {
+    const { content, limits } = this.options;
+    const { vocabularies } = this.#catalog.dialects;
+    return new Compilation(schema, { content, limits, vocabularies }, this.standards);
+  }
+
   /** The root schema, indexed but not compiled. */
   root(): Site {
     return this.#now(loadRoot(this.#catalog));
@@ -85,7 +97,9 @@ export class Compilation {
 
   *#resolve(reference: string, from: Site): Retrieving<Site> {
     for (;;) {
-      const site = locate(this.#catalog, from.resource, reference, () => locationOf(from));
+      const location = (): string => locationOf(from);
+      let site = locate(this.#catalog, from.resource, reference, location);
+      if ('missing' in site) site = locateInAnnex(this.#catalog, from, reference, location, site);
       if (!('missing' in site)) return site;
       yield wanted([site], this.#catalog);
     }

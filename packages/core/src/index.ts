@@ -8,11 +8,17 @@ export { brand } from './limits/brand.js';
 export { Budget } from './limits/budget.js';
 export { LimitError, type Limits } from './limits/limits.js';
 export { Program, type Selection, type ValidationResult } from './program.js';
-export { Dialect, defineStandard, type Specification, type Standard } from './registry/dialect.js';
+export {
+  Dialect,
+  defineStandard,
+  type Specification,
+  type Spelling,
+  type Standard,
+} from './registry/dialect.js';
 export { checkOptions, type Options, type ValidateOptions } from './registry/options.js';
 export { Registry, type RegistryOptions } from './registry/registry.js';
 export type { Site } from './registry/resource.js';
-export { addressOf } from './registry/uri.js';
+export { addressOf, asWritten } from './registry/uri.js';
 export type { KeywordResult, Locations, SchemaResult } from './report/tracer.js';
 export { rootPlace, type SchemaPlace, walk } from './walk.js';
 export {

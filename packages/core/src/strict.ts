@@ -59,11 +59,11 @@ function withoutForeignResources(resource: Resource, meter: Meter): unknown {
   type Container = Record<string, unknown>;
   const top: Container = { root: resource.schema };
   const copies = new Set<unknown>();
-  const pending = [...resource.embedded.values()];
+  const pending = [...resource.embedded];
 
   for (const inner of pending) {
     if (inner.dialect.uri === resource.dialect.uri) {
-      for (const next of inner.embedded.values()) pending.push(next);
+      for (const next of inner.embedded) pending.push(next);
       continue;
     }
     let parent = top;

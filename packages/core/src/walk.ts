@@ -88,7 +88,10 @@ class Place implements SchemaPlace {
   }
 }
 
-function hasEffect(keyword: string, { schema, resource: { dialect } }: Site): boolean {
-  if (!isObject(schema) || !dialect.keywords.has(keyword) || !Object.hasOwn(schema, keyword)) return false;
-  return schema[keyword] !== undefined && (siblingHiderIn(schema, dialect)?.name ?? keyword) === keyword;
+function hasEffect(keyword: string, { schema, resource }: Site): boolean {
+  if (!isObject(schema) || !resource.keywordIn(schema, keyword) || !Object.hasOwn(schema, keyword))
+    return false;
+  return (
+    schema[keyword] !== undefined && (siblingHiderIn(schema, resource.dialect)?.name ?? keyword) === keyword
+  );
 }

@@ -1,4 +1,5 @@
 import type { JsonObject, Keyword } from '@schemarena/core';
+import { $defs } from '@schemarena/vocabulary-core';
 import { defineFormat, draft03Formats } from '@schemarena/vocabulary-format';
 import {
   dependenciesOrName,
@@ -14,6 +15,7 @@ import { maxLength } from '@schemarena/vocabulary-validation';
 import { earlyKeywords, withSwitchedBound } from './early-drafts.js';
 import { describe, type Idiom, withRules } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
+import { draft03Spellings } from './spellings.js';
 
 const uri = 'http://json-schema.org/draft-03/schema#';
 
@@ -59,6 +61,8 @@ export const draft03 = defineSingleDocumentStandard({
   uris: [uri],
   keywords,
   idiom,
+  spellings: draft03Spellings,
+  annex: $defs,
   // The published one has no `definitions`, and wants absolute URIs, which `strict` would be wrong to enforce.
   metaSchema: (): JsonObject => ({
     id: uri,

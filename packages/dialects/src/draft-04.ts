@@ -1,5 +1,6 @@
 import type { Keyword } from '@schemarena/core';
 import { allOf, anyOf, not, oneOf, properties } from '@schemarena/vocabulary-applicator';
+import { $defs } from '@schemarena/vocabulary-core';
 import { defineFormat, draft04Formats } from '@schemarena/vocabulary-format';
 import { dependencies, itemsOrTuple } from '@schemarena/vocabulary-legacy';
 import {
@@ -15,6 +16,7 @@ import { earlyKeywords, withoutRegexFormat, withSwitchedBound } from './early-dr
 import { definitionsFrom } from './meta-schema/definitions.js';
 import { describe, type Idiom, withRules } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
+import { draft04Spellings } from './spellings.js';
 
 const uri = 'http://json-schema.org/draft-04/schema#';
 const someNames = { ...names, minItems: 1, uniqueItems: true };
@@ -51,6 +53,8 @@ export const draft04 = defineSingleDocumentStandard({
   uris: [uri],
   keywords,
   idiom,
+  spellings: draft04Spellings,
+  annex: $defs,
   metaSchema: () => ({
     id: uri,
     // To draft 4, a reference is not a schema, so its meta-schema leaves `$ref` out.

@@ -18,6 +18,7 @@ import { validation } from '@schemarena/vocabulary-validation';
 import { VALIDATION_DEFINITIONS } from './meta-schema/definitions.js';
 import { withRules } from './meta-schema/describe.js';
 import { defineModularStandard } from './modular.js';
+import { draft2019Spellings } from './spellings.js';
 
 const BASE = 'https://json-schema.org/draft/2019-09';
 const CHANGED_IN_2020 = ['prefixItems', 'items', 'contains'];
@@ -74,6 +75,7 @@ export const draft2019 = defineModularStandard({
     format,
     vocabulary('content', content.keywords),
   ],
+  spellings: draft2019Spellings,
   notRequired: format,
   retainedKeywords: [definitions, dependencies],
   definitions: { applicator: ['schemaArray'], validation: VALIDATION_DEFINITIONS },

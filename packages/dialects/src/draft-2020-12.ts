@@ -10,6 +10,7 @@ import { validation } from '@schemarena/vocabulary-validation';
 import { VALIDATION_DEFINITIONS } from './meta-schema/definitions.js';
 import { describe, type Idiom } from './meta-schema/describe.js';
 import { defineModularStandard } from './modular.js';
+import { draft2020Spellings } from './spellings.js';
 
 const idiom: Idiom = {
   uri: 'https://json-schema.org/draft/2020-12/schema',
@@ -23,6 +24,7 @@ export const draft2020 = defineModularStandard({
   vocabularies: [core, applicator, unevaluated, validation, metaData, formatAnnotation, content],
   optionalVocabularies: [formatAssertion],
   retainedKeywords: [definitions, dependencies],
+  spellings: draft2020Spellings,
   reservedKeywords: [
     { ...$anchor, name: '$recursiveAnchor' },
     { ...$ref, name: '$recursiveRef' },

@@ -39,7 +39,7 @@ export const earlyKeywords = (schemaOrBoolean: readonly ValueSchema[]): Keyword[
   description,
   defaultValue,
   distinctEnum,
-  ...switchedBounds,
+  ...switchedBounds.flat(),
   minLength,
   pattern,
   minItems,

@@ -9,7 +9,7 @@ import {
   properties,
   propertyNames,
 } from '@schemarena/vocabulary-applicator';
-import { $schema } from '@schemarena/vocabulary-core';
+import { $defs, $schema } from '@schemarena/vocabulary-core';
 import {
   $idWithAnchor,
   $refAlone,
@@ -25,6 +25,7 @@ import { distinctEnum } from './early-drafts.js';
 import { definitionsFrom, VALIDATION_DEFINITIONS } from './meta-schema/definitions.js';
 import { describe, type Idiom } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
+import { middleSpellings } from './spellings.js';
 
 const FROM_2019 = ['minContains', 'maxContains', 'dependentRequired'];
 
@@ -62,6 +63,8 @@ export function defineMiddleDraft(name: string, uri: string, keywords: readonly 
     uris: [uri],
     keywords,
     idiom,
+    spellings: middleSpellings,
+    annex: $defs,
     metaSchema: () => ({
       $id: uri,
       ...describe(idiom, keywords),

@@ -3,11 +3,13 @@ import {
   defineStandard,
   type JsonObject,
   type Keyword,
+  type Spelling,
   type Standard,
   type Vocabulary,
 } from '@schemarena/core';
 import { definitionsFrom } from './meta-schema/definitions.js';
 import { describe, type Idiom } from './meta-schema/describe.js';
+import { nullSwitch } from './spellings.js';
 
 interface ModularSpecification {
   readonly name: string;
@@ -17,6 +19,7 @@ interface ModularSpecification {
   /** The vocabulary, if any, that the standard meta-schema lists as `false`. */
   readonly notRequired?: Vocabulary;
   readonly retainedKeywords: readonly Keyword[];
+  readonly spellings: readonly Spelling[];
   /** Keywords that have no effect, but whose values the meta-schema still restricts. */
   readonly reservedKeywords?: readonly Keyword[];
   /** The names in each vocabulary's `$defs`. */
@@ -61,6 +64,8 @@ export function defineModularStandard(specification: ModularSpecification): Stan
     vocabularies,
     optionalVocabularies,
     retainedKeywords,
+    spellings: specification.spellings,
+    nullSwitch,
     metaSchema(address) {
       if (address === addressOf(idiom.uri)) return whole();
       const vocabulary = [...vocabularies, ...optionalVocabularies].find(

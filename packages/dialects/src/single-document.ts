@@ -1,8 +1,9 @@
 import { addressOf, defineStandard, type Keyword, type Specification, type Standard } from '@schemarena/core';
 import { describe, type Idiom } from './meta-schema/describe.js';
+import { nullSwitch } from './spellings.js';
 
 interface SingleDocumentSpecification
-  extends Omit<Specification, 'vocabularies' | 'metaSchema' | 'describe'> {
+  extends Omit<Specification, 'vocabularies' | 'metaSchema' | 'describe' | 'nullSwitch'> {
   readonly keywords: readonly Keyword[];
   readonly idiom: Idiom;
   metaSchema(): unknown;
@@ -17,6 +18,7 @@ export function defineSingleDocumentStandard(specification: SingleDocumentSpecif
   const provides = ALWAYS_PRESENT.map((name) => `https://json-schema.org/draft/2020-12/vocab/${name}`);
   return defineStandard({
     ...rest,
+    nullSwitch,
     vocabularies: [{ uri: idiom.uri, keywords, provides }],
     metaSchema: (address) => (rest.uris.some((uri) => addressOf(uri) === address) ? metaSchema() : undefined),
     describe: (described) => describe(idiom, described),

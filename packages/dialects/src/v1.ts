@@ -20,6 +20,7 @@ import { validation } from '@schemarena/vocabulary-validation';
 import { definitionsFrom, VALIDATION_DEFINITIONS } from './meta-schema/definitions.js';
 import { describe, type Idiom, withRules } from './meta-schema/describe.js';
 import { defineSingleDocumentStandard } from './single-document.js';
+import { draft2020Spellings } from './spellings.js';
 
 const uri = 'https://json-schema.org/v1';
 const datedUri = `${uri}/2026`;
@@ -62,6 +63,7 @@ export const v1 = defineSingleDocumentStandard({
   keywords,
   idiom,
   retainedKeywords: [definitions, dependencies, $vocabulary],
+  spellings: draft2020Spellings,
   extensionPrefix: 'x-',
   metaSchema: () => ({
     $id: datedUri,

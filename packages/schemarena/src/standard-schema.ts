@@ -1,13 +1,21 @@
 import { type KeywordError, keysInPointer } from '@schemarena/core';
 
-/** The interface of Standard Schema v1, which frameworks use to accept any validator. */
+/** The interfaces of Standard Schema and Standard JSON Schema v1, which frameworks use to accept any validator. */
 export interface StandardSchemaProps<T> {
   readonly version: 1;
   readonly vendor: 'schemarena';
   readonly validate: (value: unknown) => { value: T; issues?: undefined } | { issues: StandardIssue[] };
+  /** A copy of the schema, which is the same for input and output. Throws a `SchemaError` if the target cannot say it. */
+  readonly jsonSchema: { readonly input: SchemaGiver; readonly output: SchemaGiver };
   /** Only for type inference: there is no such property at run time. */
   readonly types?: { readonly input: T; readonly output: T };
 }
+
+type SchemaGiver = (options: {
+  /** Such as `'draft-2020-12'` or `'draft-07'`. */
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
 
 /** An error as Standard Schema has it. */
 export interface StandardIssue {
@@ -16,10 +24,14 @@ export interface StandardIssue {
   path: (string | number)[];
 }
 
-export function standardSchema<T>(errorsOf: (value: unknown) => KeywordError[]): StandardSchemaProps<T> {
+export function standardSchema<T>(
+  errorsOf: (value: unknown) => KeywordError[],
+  give: SchemaGiver,
+): StandardSchemaProps<T> {
   return {
     version: 1,
     vendor: 'schemarena',
+    jsonSchema: { input: give, output: give },
     validate(value) {
       const pathTo = pathFinder(value);
       const issues = errorsOf(value).map(({ instanceLocation, message }) => ({

@@ -9,6 +9,7 @@ import {
   type ValidationResult,
 } from '@schemarena/core';
 import { type Annotation, annotations, type OutputFormat, type Outputs, output } from '@schemarena/output';
+import { restate } from './restate.js';
 import { type StandardSchemaProps, standardSchema } from './standard-schema.js';
 
 /**
@@ -28,7 +29,7 @@ export interface Validator<T = unknown> {
   readonly annotations: (data: unknown) => Annotation[];
   /** A validator, with the same options and documents, for the schema that a URI reference in this one would name. */
   readonly subschema: <Part = unknown>(reference: string) => Validator<Part>;
-  /** Standard Schema v1. */
+  /** Standard Schema and Standard JSON Schema, both v1. */
   readonly '~standard': StandardSchemaProps<T>;
 }
 
@@ -80,6 +81,11 @@ export function createValidator<T>(program: Program, compilation: Compilation, p
       ),
     '~standard': standardSchema(
       (value) => validate(value, { maxErrors: maxErrors === 0 ? 1 : maxErrors }).errors,
+      (options) =>
+        compilation.call(
+          (budget) => restate(program.arena.root, compilation, options?.target, budget),
+          payer,
+        ),
     ),
   };
   return Object.defineProperty(validator, CHARGED_TO, {

@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { InferRequestType } from 'hono';
 import type { hc } from 'hono/client';
 import { compile } from 'schemarena';
@@ -9,6 +9,7 @@ import type { User } from './user.js';
 const validator = compile<User>({});
 
 validator satisfies StandardSchemaV1<User, User>;
+validator satisfies StandardJSONSchemaV1<User, User>;
 compile({}) satisfies StandardSchemaV1;
 // @ts-expect-error: its output is a user
 validator satisfies StandardSchemaV1<unknown, string>;

@@ -24,10 +24,7 @@ export const appliesToLaterItems = {
 
 export const items = defineKeyword({
   name: 'items',
-  value: {
-    type: 'schema',
-    description: 'one schema (in this dialect, `prefixItems` takes an array of them)',
-  },
+  value: { type: 'schema' },
   reads: { prefixItems: { type: 'array' } },
   compile: (subschema: Subschema, { siblings }): LaterItems => [siblings.prefixItems?.length ?? 0, subschema],
   ...appliesToLaterItems,

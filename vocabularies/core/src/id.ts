@@ -5,7 +5,7 @@ export const $id = defineKeyword({
   value: {
     type: 'string',
     pattern: '^[^#]*#?$',
-    description: 'a URI reference without a fragment (`$anchor` names a place inside a resource)',
+    description: 'a URI reference without a fragment',
   },
   strictValue: { format: 'uri-reference' },
   identify: (uri) => ({ uri: splitFragment(uri)[0] }),

@@ -1,10 +1,7 @@
 import { defineKeyword, type Keyword } from '@schemarena/core';
 import { type Bound, boundsNumber } from '@schemarena/vocabulary-validation';
 
-const switchValue = {
-  type: 'boolean',
-  description: 'true or false (from draft 6 on, it is a number)',
-} as const;
+const switchValue = { type: 'boolean' } as const;
 
 /** In drafts 3 and 4, a boolean beside a bound makes it exclusive. */
 function defineSwitchedBound(name: string, switchName: string, side: Bound['side']): Keyword[] {
@@ -20,7 +17,8 @@ function defineSwitchedBound(name: string, switchName: string, side: Bound['side
   ];
 }
 
+/** Each switch, and the bound that it belongs to. */
 export const switchedBounds = [
-  ...defineSwitchedBound('minimum', 'exclusiveMinimum', 'min'),
-  ...defineSwitchedBound('maximum', 'exclusiveMaximum', 'max'),
+  defineSwitchedBound('minimum', 'exclusiveMinimum', 'min'),
+  defineSwitchedBound('maximum', 'exclusiveMaximum', 'max'),
 ];

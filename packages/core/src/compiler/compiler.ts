@@ -43,13 +43,17 @@ export function wanted(obstacles: readonly Obstacle[], catalog: Catalog): string
     catalog.requested.add(missing);
     uris.push(missing);
   }
-  if (uris.length === 0) throw unresolved(obstacles);
+  if (uris.length === 0) throw unresolved(obstacles, catalog.top);
   return uris;
 }
 
 /** Compiles all that `site` can reach. Under `strict`, that includes what its schemas only store. */
-export function* compileArena(site: Site, catalog: Catalog, options: Options): Retrieving<Arena> {
-  const table = new NodeTable(catalog.budget);
+export function* compileArena(
+  site: Site,
+  catalog: Catalog,
+  options: Options,
+  table = new NodeTable(catalog.budget),
+): Retrieving<Arena> {
   const root = table.reach(site);
   const keywords = new KeywordCompiler(catalog, table, forKeywords(options));
   const linker = new Linker(catalog, table);
@@ -86,6 +90,7 @@ export function* compileArena(site: Site, catalog: Catalog, options: Options): R
   }
 
   const dynamicAnchors = dynamic.finish();
+  keywords.lookups.finish();
   if (dynamicAnchors.size > 0) {
     for (const node of table.scheduled) {
       const isEntrance = entrances.has(node) || node.schema === node.resource.schema;

@@ -10,11 +10,13 @@ import type { Subschema } from '../plugin/subschema.js';
 import type { ValueSchema } from '../plugin/value-schema.js';
 import type { Catalog } from '../registry/catalog.js';
 import type { DialectKeyword } from '../registry/dialect.js';
-import { badValue, fitsType, readValue } from '../registry/keyword-value.js';
+import { isValidator, notJson } from '../registry/impostor.js';
+import { fitsType, readValue } from '../registry/keyword-value.js';
 import { locationOf } from '../registry/resource.js';
 import { SchemaError } from '../wording/errors.js';
 import { printable, show } from '../wording/show.js';
 import { ArenaBuilder } from './arena.js';
+import { Lookups } from './lookups.js';
 import type { NodeTable } from './node-table.js';
 import { type Handle, Reference, type SchemaNode } from './nodes.js';
 import { checkUnknownKeyword } from './unknown-keyword.js';
@@ -24,6 +26,7 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
   readonly arena = new ArenaBuilder();
   /** The references that were made and are not linked yet. */
   readonly references: Reference[] = [];
+  readonly lookups = new Lookups(this);
   readonly options: KeywordOptions;
   siblings: Record<string, unknown> = {};
 
@@ -47,6 +50,7 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     const { schema } = node;
     node.start = this.arena.length;
     if (isObject(schema)) {
+      if (isValidator(schema)) throw notJson('validator', locationOf(node));
       this.#node = node;
       this.#compiled = [];
       for (const entry of this.#keywordsIn(schema)) this.#compileKeyword(entry, schema);
@@ -57,13 +61,13 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
   /** The keywords that have a value to check or something to do, in the order of evaluation. */
   #keywordsIn(schema: JsonObject): DialectKeyword[] {
     const node = this.#node;
-    const { keywords, specification } = node.resource.dialect;
+    const { specification } = node.resource.dialect;
     const refusesUnknown = this.options.strict ?? specification.extensionPrefix !== undefined;
 
     const present: DialectKeyword[] = [];
     let hider: DialectKeyword | undefined;
     for (const name of metered(keysOf(schema, this), this)) {
-      const entry = keywords.get(name);
+      const entry = node.resource.keywordIn(schema, name);
       if (entry === undefined) {
         if (refusesUnknown) checkUnknownKeyword(name, node, this.#catalog.dialects.standards);
         continue;
@@ -87,8 +91,7 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
 
     if (entry.hasSubschemas && !keyword.evaluate && !keyword.compile) {
       // Subschemas that are only stored are compiled when something refers to them.
-      if (expected && !fitsType(expected, operand))
-        throw badValue(expected, operand, appendKey('', name), node);
+      if (expected && !fitsType(expected, operand)) this.#read(name, expected, operand);
       return;
     }
 
@@ -153,6 +156,14 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     const reference = new Reference(this.#node, this.#keyword.name, uri, dynamicAnchor);
     this.#held.push(reference);
     return reference;
+  }
+
+  lookThrough<Value>(
+    subschema: Subschema,
+    read: (schema: JsonObject) => Value | undefined,
+    receive: (value: Value) => void,
+  ): void {
+    this.lookups.add(this.#node, subschema as SchemaNode, read, receive);
   }
 
   pattern(source: string): Pattern {

@@ -3,7 +3,7 @@ import { appendKey, childAt, keysInPointer } from '../json/pointer.js';
 import { isObject } from '../json/type.js';
 import type { Catalog } from '../registry/catalog.js';
 import { isSchema } from '../registry/keyword-value.js';
-import { locationOf, type Resource, type Site } from '../registry/resource.js';
+import { duplicateName, locationOf, type Resource, type Site } from '../registry/resource.js';
 import { asWritten, resolveUri, splitFragment } from '../registry/uri.js';
 import { SchemaError } from '../wording/errors.js';
 import { found, list, printable, show } from '../wording/show.js';
@@ -41,10 +41,13 @@ export class Linker {
     }
     let target = known.get(metered(uri, this.catalog.budget, Price.ReadCharacter));
     if (target === undefined) {
-      const site = locate(this.catalog, source.resource, uri, () => locationOfReference(reference));
+      const location = (): string => locationOfReference(reference);
+      const plain = locate(this.catalog, source.resource, uri, location);
+      const site = 'missing' in plain ? locateInAnnex(this.catalog, source, uri, location, plain) : plain;
       if ('missing' in site) return site;
       target = this.table.reach(site);
-      known.set(uri, target);
+      // What an annex gives depends on where in the resource the reference stands.
+      if (site === plain) known.set(uri, target);
     }
 
     reference.target = target;
@@ -64,6 +67,7 @@ export function locate(
   base: Resource,
   reference: string,
   location: () => string,
+  find = (uri: string) => catalog.find(uri),
 ): Site | Obstacle {
   const [relative, fragment] = splitFragment(reference);
   const uri = resolveUri(base.uri, relative, catalog.budget);
@@ -75,18 +79,31 @@ export function locate(
 
   let resource: Resource | undefined;
   try {
-    resource = relative === '' ? base : catalog.find(uri);
+    resource = relative === '' ? base : find(uri);
   } catch (error) {
     return missingMetaSchema(error);
   }
   if (resource === undefined) {
     const remedy = 'register it with the `schemas` option, or supply it through `retrieve`';
-    return obstacle(uri, true, () => `cannot find the document ${printable(asWritten(uri))}; ${remedy}`);
+    return obstacle(
+      uri,
+      true,
+      () => `cannot find the document ${printable(asWritten(uri, catalog.top))}; ${remedy}`,
+    );
   }
 
   const site = resource.find(fragment, catalog.budget);
   if (site === undefined)
     return obstacle(`${uri}#${fragment}`, false, () => notFound(resource, fragment, reference));
+  const named = relative !== '' && resource.rival ? resource : site;
+  if (named.rival && (named !== base || fragment !== '')) {
+    const name = named === resource ? uri : `${uri}#${fragment}`;
+    return {
+      missing: name,
+      isDocument: named === resource,
+      explain: () => duplicateName(name, named, named.rival as Site),
+    };
+  }
   if (isSchema(site.schema)) return site;
   throw new SchemaError(
     'invalid-schema',
@@ -95,6 +112,27 @@ export function locate(
       location: location(),
     },
   );
+}
+
+/** A second try for a reference that has met an obstacle, with the identifiers that its dialect passes over. */
+export function locateInAnnex(
+  catalog: Catalog,
+  from: Site,
+  reference: string,
+  location: () => string,
+  obstacle: Obstacle,
+): Site | Obstacle {
+  const { annexes } = catalog;
+  if (annexes.isEmpty) return obstacle;
+  const base = annexes.around(from);
+  const site = locate(catalog, base, reference, location, (uri) => {
+    const resource = catalog.find(uri);
+    return resource ? annexes.around(resource) : annexes.find(uri, base);
+  });
+  // A document that could be retrieved is asked for as before.
+  return 'missing' in site && obstacle.isDocument && !catalog.requested.has(obstacle.missing)
+    ? obstacle
+    : site;
 }
 
 /** Rethrows any error but that for a meta-schema which may yet be retrieved. */
@@ -129,14 +167,14 @@ export function locationOfReference({ source, keyword }: Reference): string {
 const MOST_CHARACTERS_MISSING = 4_000_000;
 
 /** One error for all that is missing, so that it can be supplied in one go. */
-export function unresolved(obstacles: readonly Obstacle[]): SchemaError {
+export function unresolved(obstacles: readonly Obstacle[], top: string): SchemaError {
   const first = obstacles[0].explain();
   const uris = new Set<string>();
   let characters = 0;
   for (const obstacle of obstacles) {
     if (characters > MOST_CHARACTERS_MISSING) break;
     characters += obstacle.missing.length;
-    uris.add(asWritten(obstacle.missing));
+    uris.add(asWritten(obstacle.missing, top));
   }
   const missing = [...uris];
   const problem =

@@ -22,7 +22,7 @@ export function retrieveSync<Result>(
         document.then(undefined, () => {});
         throw new SchemaError(
           'invalid-option',
-          `\`retrieve\` gave a promise for ${name(uri)}; use compileAsync`,
+          `\`retrieve\` gave a promise for ${name(uri, catalog)}; use compileAsync`,
         );
       }
       catalog.budget.check();
@@ -43,7 +43,7 @@ export async function retrieveAsync<Result>(
     const documents = await Promise.all(
       step.value.map(async (uri) =>
         Promise.resolve(ask(retrieve, uri, catalog)).catch((cause: unknown) =>
-          Promise.reject(failed(uri, cause)),
+          Promise.reject(failed(uri, cause, catalog)),
         ),
       ),
     );
@@ -54,28 +54,33 @@ export async function retrieveAsync<Result>(
   }
 }
 
-function ask(retrieve: Options['retrieve'], uri: string, { requested, limits }: Catalog): unknown {
+function ask(retrieve: Options['retrieve'], uri: string, catalog: Catalog): unknown {
+  const { requested, limits, top } = catalog;
   if (retrieve === undefined) return undefined;
   if (requested.size > limits.documents) {
-    throw exceeded('documents', limits, `The schema leads to too many documents, among them ${name(uri)}`);
+    throw exceeded(
+      'documents',
+      limits,
+      `The schema leads to too many documents, among them ${name(uri, catalog)}`,
+    );
   }
   try {
-    return retrieve(asWritten(uri));
+    return retrieve(asWritten(uri, top));
   } catch (cause) {
-    throw failed(uri, cause);
+    throw failed(uri, cause, catalog);
   }
 }
 
-function failed(uri: string, cause: unknown): SchemaError {
+function failed(uri: string, cause: unknown, catalog: Catalog): SchemaError {
   const reason = cause instanceof Error ? `: ${printable(cause.message)}` : '';
-  return new SchemaError('retrieve-failed', `could not retrieve ${name(uri)}${reason}`, {
-    missing: [asWritten(uri)],
+  return new SchemaError('retrieve-failed', `could not retrieve ${name(uri, catalog)}${reason}`, {
+    missing: [asWritten(uri, catalog.top)],
     cause,
   });
 }
 
-function name(uri: string): string {
-  return printable(asWritten(uri));
+function name(uri: string, { top }: Catalog): string {
+  return printable(asWritten(uri, top));
 }
 
 function isPromise(value: unknown): value is PromiseLike<unknown> {

@@ -1,4 +1,5 @@
 import type { Meter } from '@schemarena/meter';
+import type { JsonObject } from '../json/type.js';
 import type { Facts, Pattern } from './facts.js';
 import type { Subschema } from './subschema.js';
 
@@ -35,6 +36,16 @@ export interface CompileContext<Siblings = unknown> extends Meter {
    * search is made only if the schema which that URI reference names has the anchor itself.
    */
   dynamicReference(anchor: string, start?: string): Subschema;
+  /**
+   * Calls `receive` with the first value that `read` finds in a subschema of the keyword's value, or in the schemas of
+   * the same dialect that its references lead to. That may be after `compile` has returned, but is before any
+   * evaluation. Pass the same `read` each time, since its answers are cached.
+   */
+  lookThrough<Value>(
+    subschema: Subschema,
+    read: (schema: JsonObject) => Value | undefined,
+    receive: (value: Value) => void,
+  ): void;
   /** An ECMA-262 regular expression that is safe to run on any text. */
   pattern(source: string): Pattern;
   /** Whether the schema's dialect has the vocabulary with this URI. */

@@ -1,18 +1,20 @@
-import { type Meter, Price } from '@schemarena/meter';
+import { type Meter, metered, Price } from '@schemarena/meter';
 import { equal } from '../json/equal.js';
 import { memberOf } from '../json/members.js';
 import { isObject } from '../json/type.js';
 import { Budget } from '../limits/budget.js';
-import { endsTheCall, type Limits } from '../limits/limits.js';
+import type { Limits } from '../limits/limits.js';
 import { SchemaError } from '../wording/errors.js';
 import { show } from '../wording/show.js';
-import type { Standard } from './dialect.js';
+import { Annexes } from './annexes.js';
+import type { Dialect, Standard } from './dialect.js';
 import { Dialects } from './dialect-chooser.js';
-import { type DocumentIndex, indexDocument } from './indexer.js';
+import { type DocumentIndex, indexDocument, type Source, unlessFaulty } from './indexer.js';
 import { type Options, withDefaultLimits } from './options.js';
 import { contentsOf, type Registration, Registry } from './registry.js';
 import { duplicateName, type Resource } from './resource.js';
-import { DEFAULT_BASE, resolveUri, splitFragment } from './uri.js';
+import { asDocument, survey } from './survey.js';
+import { DEFAULT_BASE, resolveUri, splitFragment, topOf } from './uri.js';
 
 /**
  * Every document that one compilation can see. A registered document is indexed only when something refers
@@ -24,7 +26,11 @@ export class Catalog {
   readonly budget: Budget;
   /** The URIs that `retrieve` was asked for. */
   readonly requested = new Set<string>();
+  readonly annexes: Annexes;
+  /** What the default base stands for in `baseUri`. */
+  readonly top: string;
   readonly #baseUri: string;
+  readonly #isLenient: boolean;
   /** What registered documents' relative URIs resolve against. A shared registry knows no one schema's base. */
   readonly #registryBase: string;
   readonly #rootDialect: string;
@@ -33,7 +39,8 @@ export class Catalog {
   readonly #registrations: readonly Registration[];
   readonly #loaded = new Set<Registration>();
   readonly #resources = new Map<string, Resource>();
-  readonly #root: unknown;
+  readonly #root: Registration;
+  readonly #retrieved: Registration[] = [];
   /** The root document and those that are loaded. */
   readonly #documents: unknown[];
   #rootResource: Resource | undefined;
@@ -44,18 +51,26 @@ export class Catalog {
   constructor(root: unknown, options: Options, standards: readonly Standard[]) {
     const registry = contentsOf(toRegistry(options.schemas));
     const vocabularies = [...new Set([...(registry.vocabularies ?? []), ...(options.vocabularies ?? [])])];
-    this.#root = root;
     this.#documents = [root];
     this.limits = withDefaultLimits(options.limits);
     this.budget = new Budget(this.limits);
     this.budget.open(root);
-    this.dialects = new Dialects(standards, vocabularies, (uri) => this.#findMetaSchema(uri), this.budget);
+    this.dialects = new Dialects(
+      standards,
+      vocabularies,
+      (uri, searchesInside) => this.#findMetaSchema(uri, searchesInside),
+      this.budget,
+    );
+    this.annexes = new Annexes(this.dialects, this.budget);
     this.#baseUri = this.#absolute(DEFAULT_BASE, options.baseUri ?? '');
+    this.top = topOf(splitFragment(options.baseUri ?? '')[0]);
+    this.#root = { document: root, uri: this.#baseUri };
+    this.#isLenient = !options.strict;
     this.#registryBase = options.schemas instanceof Registry ? DEFAULT_BASE : this.#baseUri;
     this.#rootDialect = options.defaultDialect ?? registry.defaultDialect ?? standards[0].uris[0];
     this.#registryDialect = registry.defaultDialect ?? this.#rootDialect;
     this.#registrations = [...registry.registrations];
-    this.#settings = [standards, this.#registryDialect, ...vocabularies];
+    this.#settings = [standards, this.#registryDialect, this.#isLenient, this.top, ...vocabularies];
   }
 
   get resourceCount(): number {
@@ -69,7 +84,11 @@ export class Catalog {
 
   loadRoot(): Resource {
     if (this.#rootResource === undefined) {
-      const index = this.#index(this.#root, this.#baseUri, this.#rootDialect);
+      const index = indexDocument(
+        this.#sourceOf(this.#root.document, this.#baseUri, this.#rootDialect),
+        this.budget,
+      );
+      this.annexes.add(index);
       this.#merge(index, this.#baseUri);
       this.#rootResource = index.root;
     }
@@ -78,12 +97,20 @@ export class Catalog {
 
   /** The resource with this normalised URI. */
   find(uri: string): Resource | undefined {
-    for (const registration of this.#named().get(uri) ?? []) this.#load(registration);
+    const named = this.#named().get(uri) ?? [];
+    for (const registration of named) this.#load(registration);
     if (this.#resources.has(uri)) return this.#resources.get(uri);
 
     const builtIn = this.dialects.builtIn(uri);
-    if (builtIn !== undefined) this.#resources.set(uri, this.#index(builtIn, uri, this.#rootDialect).root);
+    if (builtIn !== undefined)
+      this.#resources.set(
+        uri,
+        indexDocument(this.#sourceOf(builtIn, uri, this.#rootDialect), this.budget).root,
+      );
     else for (const registration of this.#embedding().get(uri) ?? []) this.#load(registration);
+    // The name that another draft's keyword gives a document counts where nothing else has that name.
+    if (!this.#resources.has(uri))
+      for (const registration of named) this.#merge(this.#indexOf(registration), uri);
     return this.#resources.get(uri);
   }
 
@@ -95,14 +122,33 @@ export class Catalog {
   /** Adds a document that `retrieve` gave. */
   add(document: unknown, uri: string): void {
     const registration = { document, uri };
+    this.#retrieved.push(registration);
     for (const name of this.#cacheOf(registration).names) append(this.#named(), name, registration);
   }
 
-  #findMetaSchema(written: string): { uri: string; document: unknown } {
+  #findMetaSchema(written: string, searchesInside = false): { uri: string; document: unknown } {
     const uri = this.#absolute(this.#registryBase, written);
-    const registered = this.#named().get(uri)?.[0].document;
-    const isRoot = (): boolean => this.#namesOf(this.#root, this.#baseUri).includes(uri);
-    return { uri, document: this.dialects.builtIn(uri) ?? registered ?? (isRoot() ? this.#root : undefined) };
+    const { document: root } = this.#root;
+    const document =
+      this.dialects.builtIn(uri) ??
+      this.#named().get(uri)?.[0].document ??
+      (this.#namesOf(root, this.#baseUri).includes(uri) ? root : undefined);
+    return { uri, document: document ?? (searchesInside ? this.#embeddedMetaSchema(uri) : undefined) };
+  }
+
+  #embeddedMetaSchema(uri: string): unknown {
+    const { dialects, budget } = this;
+    for (const registration of metered(
+      [this.#root, ...this.#registrations, ...this.#retrieved],
+      budget,
+      Price.Entry,
+    )) {
+      const cache = this.#cacheOf(registration);
+      cache.survey ??= survey(this.#registered(registration), this.#registryDialect, dialects, budget);
+      const resource = cache.survey.get(uri);
+      if (resource !== undefined) return asDocument(resource);
+    }
+    return undefined;
   }
 
   #load(registration: Registration): void {
@@ -129,37 +175,42 @@ export class Catalog {
   }
 
   #embedding(): Map<string, Registration[]> {
-    this.#byEmbeddedName ??= groupByName(this.#registrations, (registration) => {
-      try {
-        this.budget.include(registration.document);
-        return this.#indexOf(registration).resources.keys();
-      } catch (error) {
-        if (endsTheCall(error)) throw error;
-        this.budget.spend(Price.Exception);
+    this.#byEmbeddedName ??= groupByName(
+      this.#registrations,
+      (registration) =>
         // Its fault is reported when something refers to it by name.
-        return [];
-      }
-    });
+        unlessFaulty(this.budget, () => {
+          this.budget.include(registration.document);
+          return this.#indexOf(registration).resources.keys();
+        }) ?? [],
+    );
     return this.#byEmbeddedName;
   }
 
   #indexOf(registration: Registration): DocumentIndex {
     const cache = this.#cacheOf(registration);
-    const foundAt = this.#absolute(this.#registryBase, registration.uri ?? '');
-    cache.index ??= this.#index(registration.document, foundAt, this.#registryDialect);
+    cache.index ??= indexDocument(this.#registered(registration), this.budget);
+    this.annexes.add(cache.index);
     return cache.index;
   }
 
-  #index(document: unknown, uri: string, defaultDialect: string): DocumentIndex {
-    return indexDocument(
+  #registered(registration: Registration): Source {
+    const foundAt = this.#absolute(this.#registryBase, registration.uri ?? '');
+    const [name] = this.#cacheOf(registration).names;
+    return { ...this.#sourceOf(registration.document, foundAt, this.#registryDialect), name };
+  }
+
+  #sourceOf(document: unknown, uri: string, defaultDialect: string): Source {
+    const { dialects, top } = this;
+    const dialect = (): Dialect =>
+      dialects.stated(defaultDialect, '') ?? dialects.choose(dialects.standards[0].uris[0], '');
+    return {
       document,
       uri,
-      (declared, location) =>
-        declared === undefined
-          ? this.dialects.choose(defaultDialect, '')
-          : this.dialects.choose(declared, location),
-      this.budget,
-    );
+      name: uri,
+      byDefault: { dialect, isLenient: this.#isLenient, top },
+      choose: (declared, location) => dialects.stated(declared, location),
+    };
   }
 
   #cacheOf(registration: Registration): NonNullable<Registration['cache']> {
@@ -186,15 +237,17 @@ export class Catalog {
     const foundAt = this.#absolute(this.#registryBase, uri ?? '');
     const names = uri === undefined ? [] : [foundAt];
     if (!isObject(document)) return names;
+    let id: string | undefined;
     for (const { vocabularies } of this.dialects.standards) {
       for (const keyword of vocabularies[0].keywords) {
         const value = keyword.identify && memberOf(document, keyword.name);
-        const id = typeof value === 'string' ? keyword.identify?.(value).uri : undefined;
-        if (id !== undefined && id.length <= this.limits.uriLength)
-          return [...names, this.#absolute(foundAt, id)];
+        const given = typeof value === 'string' ? keyword.identify?.(value).uri : undefined;
+        // One that is only a fragment gives way to the other keyword.
+        if (given !== undefined && given.length <= this.limits.uriLength) id ||= given;
+        if (id) return [...names, this.#absolute(foundAt, id)];
       }
     }
-    return names;
+    return id === undefined ? names : [...names, foundAt];
   }
 
   #absolute(base: string, reference: string): string {

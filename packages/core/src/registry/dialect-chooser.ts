@@ -8,11 +8,17 @@ import { Dialect, type Specification, type Standard } from './dialect.js';
 import { addressOf } from './uri.js';
 
 /** Looks up a meta-schema as written, and gives its normalised URI whether or not it was found. */
-export type MetaSchemaFinder = (uri: string) => { uri: string; document: unknown };
+export type MetaSchemaFinder = (uri: string, searchesInside?: boolean) => { uri: string; document: unknown };
+
+/** It once meant the latest draft, whichever that was. */
+const VERSIONLESS = 'json-schema.org/schema';
+const VERSIONLESS_SPELLINGS = /^(?:https?:\/\/)?(?:www\.)?json-schema\.org\/schema\/?#?$/i;
 
 /** Turns values of `$schema` into dialects. */
 export class Dialects {
   readonly #chosen = new Map<string, Dialect>();
+  /** For each spelling of the URI without a version, the one that a meta-schema is registered under. */
+  readonly #versionless = new Map<string, string | undefined>();
   readonly #choosing = new Set<string>();
 
   constructor(
@@ -21,6 +27,24 @@ export class Dialects {
     readonly findMetaSchema: MetaSchemaFinder,
     readonly meter: Meter,
   ) {}
+
+  /** The dialect that a value of `$schema` states, if it states one. */
+  stated(declared: unknown, location: string): Dialect | undefined {
+    const uri = this.#statedUri(declared);
+    return uri === undefined ? undefined : this.choose(uri, location);
+  }
+
+  #statedUri(declared: unknown): unknown {
+    if (typeof declared !== 'string' || !VERSIONLESS_SPELLINGS.test(declared)) return declared;
+    if (!this.#versionless.has(declared)) {
+      const spellings = [declared, `http://${VERSIONLESS}`, `https://${VERSIONLESS}`];
+      this.#versionless.set(
+        declared,
+        spellings.find((uri) => this.findMetaSchema(uri).document !== undefined),
+      );
+    }
+    return this.#versionless.get(declared);
+  }
 
   choose(uri: unknown, location: string): Dialect {
     if (typeof uri !== 'string') {
@@ -63,7 +87,7 @@ export class Dialects {
   }
 
   #custom(written: string, location: string): Dialect {
-    const { uri, document } = this.findMetaSchema(written);
+    const { uri, document } = this.findMetaSchema(written, true);
     // One URI has endless spellings, and its meta-schema may be large.
     if (uri !== written && document !== undefined) return this.choose(uri, location);
     if (document === undefined) {
@@ -87,7 +111,7 @@ export class Dialects {
 
   /** The dialect that a meta-schema is itself written in. */
   #baseOf(uri: string, metaSchema: JsonObject, location: string): Dialect {
-    const declared = memberOf(metaSchema, '$schema');
+    const declared = this.#statedUri(memberOf(metaSchema, '$schema'));
     const isCircular = typeof declared === 'string' && this.#isChoosing(declared, uri);
     if (declared === undefined || isCircular) {
       const listed = memberOf(metaSchema, '$vocabulary');
@@ -97,7 +121,7 @@ export class Dialects {
       if (standard !== undefined) return standard.dialect;
       throw new SchemaError(
         'unknown-dialect',
-        `the meta-schema ${printable(uri)} ${isCircular ? 'refers to itself' : 'has no `$schema`'}, so its keywords ` +
+        `the meta-schema ${printable(uri)} ${isCircular ? 'refers to itself' : 'states no dialect'}, so its keywords ` +
           'are unknown; set its `$schema` to a standard dialect, or list a core vocabulary in its `$vocabulary`',
         { location },
       );

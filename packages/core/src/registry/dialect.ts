@@ -20,10 +20,25 @@ export interface Specification {
   readonly retainedKeywords?: readonly Keyword[];
   /** If present, an unknown keyword is refused unless it starts with this. */
   readonly extensionPrefix?: string;
+  /** What other drafts write in another way. */
+  readonly spellings: readonly Spelling[];
+  /** A later draft's place for subschemas. It stays unknown, but is searched for names that are found nowhere else. */
+  readonly annex?: Keyword;
+  /** An unknown keyword with which authors mean to allow `null`, and what to tell them when `null` fails. */
+  readonly nullSwitch: { readonly name: string; readonly advice: string };
   /** One of its meta-schemas, by URI without the scheme. */
   metaSchema(address: string): unknown;
   /** A self-contained meta-schema that describes these keywords. */
   describe(keywords: readonly Keyword[]): unknown;
+}
+
+/** Another draft's way to write a keyword. A document that states no dialect is read by it, and others are refused. */
+export interface Spelling {
+  /** What reads it. The first stands in for the keyword that shows the spelling, and the others for its siblings. */
+  readonly keywords: readonly Keyword[];
+  isShownBy(value: unknown): boolean;
+  /** Names the draft and the remedy. */
+  readonly advice?: string;
 }
 
 /** A keyword with what the compiler derives from its declaration. */
@@ -38,9 +53,17 @@ export interface DialectKeyword {
   readonly isApplicator: boolean;
 }
 
+/** A keyword as a spelling has it, where the sibling `shownIn` shows that spelling. */
+export interface StandIn {
+  readonly entry: DialectKeyword;
+  readonly spelling: Spelling;
+  readonly shownIn: string;
+}
+
 /** The keywords that a meta-schema turns on. Building one checks that its vocabularies fit together. */
 export class Dialect {
   readonly keywords = new Map<string, DialectKeyword>();
+  readonly standIns = new Map<string, StandIn>();
   readonly identifiers: readonly Keyword[];
   readonly siblingHiders: readonly Keyword[];
   readonly vocabularyUris: ReadonlySet<string>;
@@ -56,18 +79,22 @@ export class Dialect {
     for (const vocabulary of vocabularies) this.#checkRequirements(vocabulary);
 
     const keywords = orderKeywords(this.#gatherKeywords());
-    for (const [rank, keyword] of keywords.entries()) {
-      this.keywords.set(keyword.name, {
-        keyword,
-        evaluate: keyword.evaluate,
-        rank,
-        types: typesFor(keyword),
-        hasSubschemas: holdsSubschemas(keyword.value),
-        isApplicator: keyword.behaviours.includes('applicator'),
-      });
-    }
+    for (const [rank, keyword] of keywords.entries()) this.keywords.set(keyword.name, derive(keyword, rank));
+    for (const spelling of specification.spellings) this.#addStandIns(spelling);
     this.identifiers = keywords.filter((keyword) => keyword.identify);
     this.siblingHiders = keywords.filter((keyword) => keyword.hidesSiblings);
+  }
+
+  #addStandIns(spelling: Spelling): void {
+    const shownIn = spelling.keywords[0].name;
+    const own = this.keywords.get(shownIn);
+    // A custom dialect may lack the keyword, or mean something else by its name.
+    if (!own || !this.specification.vocabularies.some(({ keywords }) => keywords.includes(own.keyword)))
+      return;
+    for (const keyword of spelling.keywords) {
+      const rank = this.keywords.get(keyword.name)?.rank ?? own.rank + 0.5;
+      this.standIns.set(keyword.name, { entry: derive(keyword, rank), spelling, shownIn });
+    }
   }
 
   #checkRequirements({ uri, requires = [] }: Vocabulary): void {
@@ -118,6 +145,17 @@ export function defineStandard(specification: Specification): Standard {
       dialect ??= new Dialect(specification.uris[0], specification, specification.vocabularies);
       return dialect;
     },
+  };
+}
+
+function derive(keyword: Keyword, rank: number): DialectKeyword {
+  return {
+    keyword,
+    evaluate: keyword.evaluate,
+    rank,
+    types: typesFor(keyword),
+    hasSubschemas: holdsSubschemas(keyword.value),
+    isApplicator: keyword.behaviours.includes('applicator'),
   };
 }
 

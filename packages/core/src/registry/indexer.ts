@@ -8,32 +8,56 @@ import { endsTheCall, exceeded } from '../limits/limits.js';
 import type { Identity } from '../plugin/keyword.js';
 import { SchemaError } from '../wording/errors.js';
 import { explainAbort } from '../wording/explain-abort.js';
-import { printable } from '../wording/show.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, DialectKeyword } from './dialect.js';
+import { impostorAt, notJson } from './impostor.js';
 import { fitsType, forEachSubschema, readValue } from './keyword-value.js';
-import { duplicateName, locationOf, Resource, type Site, siblingHiderIn } from './resource.js';
+import { duplicateName, locationOf, type Reading, Resource, type Site, siblingHiderIn } from './resource.js';
 import { asWritten, resolveUri } from './uri.js';
 
-/** The dialect that a value of `$schema` names, or the default one for `undefined`. */
-export type DialectChooser = (metaSchemaUri: unknown, location: string) => Dialect;
+/** A document, and how to index it. */
+export interface Source {
+  readonly document: unknown;
+  /** Where it was found. */
+  readonly uri: string;
+  /** Its URI if its own dialect sees no identifier in it. */
+  readonly name: string;
+  /** How it is read if it states no dialect. */
+  readonly byDefault: Omit<Reading, 'dialect'> & { readonly dialect: () => Dialect };
+  /** The dialect that a value of `$schema` states, if it states one. */
+  readonly choose: (metaSchemaUri: unknown, location: string) => Dialect | undefined;
+  /** Takes in each dialect's annex too, and passes over faults. */
+  readonly isWide?: boolean;
+}
 
 /** A document's resources, by URI. */
 export interface DocumentIndex {
   readonly root: Resource;
   readonly resources: ReadonlyMap<string, Resource>;
+  readonly foundAt: string;
+  /** Whether a wide index could hold more. */
+  readonly hasAnnex: boolean;
+  /** That index, once it was needed. */
+  wide?: DocumentIndex;
 }
 
-/** Finds the resources and anchors in a document that was found at `uri`. */
-export function indexDocument(
-  document: unknown,
-  uri: string,
-  choose: DialectChooser,
-  budget: Budget,
-): DocumentIndex {
+/** Finds the resources and anchors in a document. */
+export function indexDocument(source: Source, budget: Budget): DocumentIndex {
   try {
-    return new Indexer(document, uri, choose, budget);
+    const { root, resources, hasAnnex } = new Indexer(source, budget);
+    return { root, resources, foundAt: source.uri, hasAnnex };
   } catch (error) {
-    throw explainAbort(error, budget.limits, 'schema', document);
+    throw explainAbort(error, budget.limits, 'schema', source.document);
+  }
+}
+
+/** Does work on a document that may never be used, and whose faults therefore count for nothing. */
+export function unlessFaulty<Result>(meter: Meter, work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (endsTheCall(error)) throw error;
+    meter.spend(Price.Exception);
+    return undefined;
   }
 }
 
@@ -47,94 +71,149 @@ export function forEachChild(
   const { schema, resource, pointer } = site;
   if (!isObject(schema)) return;
   for (const name of only === undefined ? ownKeys(schema, meter) : [only]) {
-    const entry = resource.dialect.keywords.get(name);
+    const entry = resource.keywordIn(schema, name);
     if (entry?.hasSubschemas && (only === undefined || memberOf(schema, name) !== undefined))
       forEachSubschema(entry.keyword.value ?? {}, schema[name], appendKey(pointer, name), meter, visit);
   }
 }
 
-class Indexer implements DocumentIndex {
+const NO_IDENTITIES: readonly Identity[] = [];
+
+class Indexer {
   readonly root: Resource;
   readonly resources = new Map<string, Resource>();
-  readonly #choose: DialectChooser;
+  hasAnnex = false;
+  readonly #source: Source;
   readonly #budget: Budget;
   #subschemas = 0;
 
-  constructor(document: unknown, uri: string, choose: DialectChooser, budget: Budget) {
-    this.#choose = choose;
+  constructor(source: Source, budget: Budget) {
+    this.#source = source;
     this.#budget = budget;
+    const { document, uri, name, byDefault, choose } = source;
     const schema = isObject(document) ? document : {};
-    refuseImpostor(schema, uri);
-    const dialect = choose(memberOf(schema, '$schema'), `${asWritten(uri)}#/$schema`);
+    const location = `${asWritten(name, byDefault.top)}#`;
+    const impostor = impostorAt(schema);
+    if (impostor !== undefined) throw notJson(impostor, location);
+
+    const stated = choose(memberOf(schema, '$schema'), `${location}/$schema`);
+    const reading = {
+      ...byDefault,
+      dialect: stated ?? byDefault.dialect(),
+      ...(stated && { isLenient: false }),
+    };
     // People rely on a document's own identifier even beside a reference that should hide it.
-    const identity = this.#identityOf(new Resource(uri, dialect, schema, ''), dialect);
-    this.root = new Resource(resolveUri(uri, identity?.uri ?? '', this.#budget), dialect, document, '');
+    const identities = this.#identitiesOf(new Resource(name, reading, schema, ''));
+    const own = uriIn(identities);
+    this.root = new Resource(own ? resolveUri(uri, own, budget) : name, reading, document, '');
     this.resources.set(this.root.uri, this.root);
-    this.#index(this.root, identity, 0);
+    this.#index(this.root, identities, 0);
   }
 
-  #index(site: Site, identity: Identity | undefined, depth: number): void {
+  #index(site: Site, identities: readonly Identity[], depth: number): void {
     const { limits } = this.#budget;
     if (depth > limits.depth) throw exceeded('depth', limits, 'The schema is nested too deeply');
-    if (identity !== undefined) this.#addAnchors(site, identity);
-    forEachChild(site, this.#budget, (schema, pointer) => {
-      if (++this.#subschemas > limits.subschemas)
-        throw exceeded('subschemas', limits, 'The schema is too large');
-      this.#budget.spend(Price.Subschema);
-      if (isObject(schema)) this.#enter(schema, site.resource, keptPointer(pointer, this.#budget), depth + 1);
-    });
+    for (const identity of identities) this.#addAnchors(site, identity);
+    forEachChild(site, this.#budget, (schema, pointer) => this.#visit(schema, site, pointer, depth, false));
+
+    const { keywords, specification } = site.resource.dialect;
+    const { annex } = specification;
+    const stored = annex && isObject(site.schema) && memberOf(site.schema, annex.name);
+    if (!stored || keywords.has(annex.name)) return;
+    this.hasAnnex = true;
+    if (!this.#source.isWide) return;
+    forEachSubschema(
+      annex.value ?? {},
+      stored,
+      appendKey(site.pointer, annex.name),
+      this.#budget,
+      (schema, pointer) => this.#visit(schema, site, pointer, depth, true),
+    );
   }
 
-  #enter(schema: JsonObject, parent: Resource, pointer: string, depth: number): void {
-    const site = { schema, resource: parent, pointer };
-    const dialect = this.#embeddedDialect(schema, site) ?? parent.dialect;
-    let identity = siblingHiderIn(schema, dialect) ? undefined : this.#identityOf(site, dialect);
-    if (
-      identity?.uri === undefined &&
-      dialect !== parent.dialect &&
-      !siblingHiderIn(schema, parent.dialect)
-    ) {
-      identity = this.#identityOf(site, parent.dialect);
+  #visit(schema: unknown, parent: Site, pointer: string, depth: number, isAnnexed: boolean): void {
+    const budget = this.#budget;
+    if (++this.#subschemas > budget.limits.subschemas)
+      throw exceeded('subschemas', budget.limits, 'The schema is too large');
+    budget.spend(Price.Subschema);
+    if (!isObject(schema)) return;
+    const site = { schema, resource: parent.resource, pointer: keptPointer(pointer, budget) };
+    try {
+      this.#index(site, this.#enter(site, isAnnexed), depth + 1);
+    } catch (error) {
+      if (!this.#source.isWide || !(error instanceof SchemaError)) throw error;
+      budget.spend(Price.Exception);
     }
+  }
 
-    const uri = identity?.uri === undefined ? undefined : resolveUri(parent.uri, identity.uri, this.#budget);
+  /** Gives a subschema its own resource if it has a URI, and returns its names. */
+  #enter(
+    site: { schema: JsonObject; resource: Resource; pointer: string },
+    isAnnexed: boolean,
+  ): readonly Identity[] {
+    const { schema, resource: parent, pointer } = site;
+    // An annex is a later draft's, in which a reference hides nothing.
+    const identitiesIn = (resource: Resource): readonly Identity[] =>
+      !isAnnexed && siblingHiderIn(schema, resource.dialect)
+        ? NO_IDENTITIES
+        : this.#identitiesOf({ schema, resource, pointer });
+
+    const dialect = this.#embeddedDialect(site);
+    const reading = dialect
+      ? new Resource(parent.uri, { dialect, isLenient: false, top: parent.top }, schema, pointer, parent)
+      : parent;
+    let identities = identitiesIn(reading);
+    if (
+      reading.dialect !== parent.dialect &&
+      uriIn(identities) === undefined &&
+      !siblingHiderIn(schema, parent.dialect)
+    )
+      identities = identitiesIn(parent);
+
+    const own = uriIn(identities);
+    if (own === undefined) return identities;
+    const uri = resolveUri(parent.uri, own, this.#budget);
     // Older drafts may spell an anchor as the resource's own URI with a fragment.
-    if (uri !== undefined && !(uri === parent.uri && identity?.anchor !== undefined)) {
-      site.resource = new Resource(uri, dialect, schema, pointer, parent);
-      parent.embedded.set(schema, site.resource);
+    if (uri !== parent.uri || identities.every(({ anchor }) => anchor === undefined)) {
+      site.resource = new Resource(uri, reading, schema, pointer, parent);
+      parent.embed(site.resource);
       this.#claim(this.resources, uri, site.resource, uri);
     }
-    this.#index(site, identity, depth);
+    return identities;
   }
 
   /** `$schema` has effect only at the root of a resource, so a stray one is no error. */
-  #embeddedDialect(schema: JsonObject, site: Site): Dialect | undefined {
-    const declared = memberOf(schema, '$schema');
+  #embeddedDialect(site: Site): Dialect | undefined {
+    const declared = memberOf(site.schema as JsonObject, '$schema');
     if (declared === undefined) return undefined;
     try {
-      return this.#choose(declared, locationOf(site, `${site.pointer}/$schema`));
+      return this.#source.choose(declared, locationOf(site, `${site.pointer}/$schema`));
     } catch (error) {
-      if (endsTheCall(error) || this.#identityOf(site, site.resource.dialect)?.uri !== undefined) throw error;
+      if (endsTheCall(error) || uriIn(this.#identitiesOf(site)) !== undefined) throw error;
       this.#budget.spend(Price.Exception);
       return undefined;
     }
   }
 
-  /** The names that a schema's identifiers give it. */
-  #identityOf(owner: Site, dialect: Dialect): Identity | undefined {
-    let identity: Identity | undefined;
-    for (const keyword of dialect.identifiers) {
-      const { name, value: expected = {} } = keyword;
-      const value = memberOf(owner.schema as JsonObject, name);
-      if (value === undefined || !fitsType(expected, value)) continue;
+  /** The names that each of a schema's identifiers gives it. */
+  #identitiesOf(owner: Site): readonly Identity[] {
+    const { resource } = owner;
+    const schema = owner.schema as JsonObject;
+    let identities = NO_IDENTITIES;
+    for (const { name } of resource.dialect.identifiers) {
+      const value = memberOf(schema, name);
+      if (value === undefined) continue;
+      const { keyword } = resource.keywordIn(schema, name) as DialectKeyword;
+      const { value: expected = {} } = keyword;
+      if (!fitsType(expected, value)) continue;
       this.#budget.spend(Price.Keyword);
       const reader = { owner, meter: this.#budget, hold: (subschema: unknown) => subschema };
-      identity = {
-        ...identity,
-        ...keyword.identify?.(readValue(expected, value, appendKey('', name), reader)),
-      };
+      identities = [
+        ...identities,
+        { ...keyword.identify?.(readValue(expected, value, appendKey('', name), reader)) },
+      ];
     }
-    return identity;
+    return identities;
   }
 
   #addAnchors(site: Site, { anchor, dynamicAnchor }: Identity): void {
@@ -151,18 +230,14 @@ class Indexer implements DocumentIndex {
     this.#budget.spend(Price.Entry);
     const earlier = names.get(name);
     if (earlier === undefined) names.set(name, site);
-    else if (!equal(earlier.schema, site.schema, this.#budget)) throw duplicateName(uri, earlier, site);
+    else if (equal(earlier.schema, site.schema, this.#budget)) return;
+    else if (this.#source.isWide) earlier.rival = site;
+    else throw duplicateName(uri, earlier, site);
   }
 }
 
-/** A promise, a response or a validator has no keywords, and so would pass every instance. */
-function refuseImpostor(document: JsonObject, uri: string): void {
-  const kind = memberOf(document, '~standard')
-    ? 'validator'
-    : Object.prototype.toString.call(document).slice(8, -1);
-  // Bundlers export a JSON file's members by name, where Node exports only a default.
-  if (kind === 'Object' || (kind === 'Module' && Object.keys(document).join() !== 'default')) return;
-  throw new SchemaError('invalid-schema', `a schema must be parsed JSON, not a ${printable(kind)}`, {
-    location: `${asWritten(uri)}#`,
-  });
+function uriIn(identities: readonly Identity[]): string | undefined {
+  let uri: string | undefined;
+  for (const identity of identities) uri = identity.uri ?? uri;
+  return uri;
 }

@@ -71,8 +71,11 @@ export function readValue(
   reader: ValueReader,
 ): unknown {
   const { owner, meter } = reader;
-  if (!fitsType(expected, value) || !meetsRules(expected, value, meter))
+  if (!fitsType(expected, value) || !meetsRules(expected, value, meter)) {
+    if (owner.resource.isLenient && isEmptyMap(expected, value))
+      return readValue(expected, {}, pointer, reader);
     throw badValue(expected, value, pointer, owner);
+  }
 
   const { type, anyOf, items, properties, additionalProperties } = expected;
   if (type === 'schema') return reader.hold(value, pointer);
@@ -138,9 +141,18 @@ function meetsRules(expected: ValueSchema, value: unknown, meter: Meter): boolea
   );
 }
 
-export function badValue(expected: ValueSchema, value: unknown, pointer: string, owner: Site): SchemaError {
+/** PHP has one type for lists and maps, and writes an empty one as a list. */
+function isEmptyMap({ type }: ValueSchema, value: unknown): boolean {
+  return type === 'object' && Array.isArray(value) && value.length === 0;
+}
+
+function badValue(expected: ValueSchema, value: unknown, pointer: string, owner: Site): SchemaError {
   const actual = fitsType(expected, value) ? show(value) : found(value);
-  const hint = didYouMean(nearest(value, expected.enum ?? []));
+  const spelling = owner.resource.dialect.standIns.get(pointer.slice(1))?.spelling;
+  const advice = isEmptyMap(expected, value)
+    ? 'PHP writes an empty map so, but no draft does: write {}'
+    : spelling?.isShownBy(value) && spelling.advice;
+  const hint = advice ? `; ${advice}` : didYouMean(nearest(value, expected.enum ?? []));
   return new SchemaError('invalid-schema', `must be ${describe(expected)}, not ${actual}${hint}`, {
     location: locationOf(owner, owner.pointer + pointer),
   });

@@ -19,7 +19,13 @@ export interface Registration {
   readonly document: unknown;
   readonly uri: string | undefined;
   /** Holds only for a compilation with the same settings. */
-  cache?: { readonly settings: readonly unknown[]; readonly names: readonly string[]; index?: DocumentIndex };
+  cache?: {
+    readonly settings: readonly unknown[];
+    readonly names: readonly string[];
+    index?: DocumentIndex;
+    /** Its resources as far as they can be told without any custom meta-schema. */
+    survey?: DocumentIndex['resources'];
+  };
 }
 
 interface Contents extends RegistryOptions {

@@ -5,7 +5,7 @@ import type { JsonObject } from '../json/type.js';
 import type { Keyword } from '../plugin/keyword.js';
 import { SchemaError } from '../wording/errors.js';
 import { printable } from '../wording/show.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, DialectKeyword } from './dialect.js';
 import { asWritten, encodeFragment } from './uri.js';
 
 /** A schema and where it stands. */
@@ -14,31 +14,66 @@ export interface Site {
   readonly resource: Resource;
   /** From the root of the document, which may hold several resources. */
   readonly pointer: string;
+  /** A different schema with the same name. Only a wide index puts up with one, until the name is used. */
+  rival?: Site;
+}
+
+/** How a resource is read. */
+export interface Reading {
+  readonly dialect: Dialect;
+  /** Nothing states the dialect, so the spellings of other drafts are understood. */
+  readonly isLenient: boolean;
+  /** What {@link asWritten} puts before the relative URIs of its document. */
+  readonly top: string;
 }
 
 /** A schema with a URI of its own, and the names that are defined under that URI. */
-export class Resource implements Site {
+export class Resource implements Site, Reading {
   readonly anchors = new Map<string, Site>();
   readonly dynamicAnchors = new Map<string, Site>();
-  /** The resources directly inside this one, by their root schema. */
-  readonly embedded = new Map<unknown, Resource>();
+  /** The resources directly inside this one. */
+  readonly embedded: Resource[] = [];
+  /** The same by their root schema. An object that stands in several places has the last. */
+  readonly #bySchema = new Map<unknown, Resource>();
   /** The resource at the root of the document. */
   readonly document: Resource;
   readonly resource: Resource = this;
+  readonly dialect: Dialect;
+  readonly isLenient: boolean;
+  readonly top: string;
+  declare rival?: Site;
 
   constructor(
     readonly uri: string,
-    readonly dialect: Dialect,
+    reading: Reading,
     readonly schema: unknown,
     readonly pointer: string,
     readonly parent?: Resource,
   ) {
     this.document = parent?.document ?? this;
+    this.dialect = reading.dialect;
+    this.isLenient = reading.isLenient;
+    this.top = reading.top;
+  }
+
+  embed(inner: Resource): void {
+    this.embedded.push(inner);
+    this.#bySchema.set(inner.schema, inner);
+  }
+
+  /** What a name means in one of this resource's schemas. */
+  keywordIn(schema: JsonObject, name: string): DialectKeyword | undefined {
+    const standIn = this.isLenient ? this.dialect.standIns.get(name) : undefined;
+    // The plain read comes first, since most values show no spelling.
+    return standIn?.spelling.isShownBy(schema[standIn.shownIn]) &&
+      memberOf(schema, standIn.shownIn) !== undefined
+      ? standIn.entry
+      : this.dialect.keywords.get(name);
   }
 
   /** The resource that a subschema of this one belongs to. */
   resourceOf(schema: unknown): Resource {
-    return (this.embedded.size > 0 && this.embedded.get(schema)) || this;
+    return (this.embedded.length > 0 && this.#bySchema.get(schema)) || this;
   }
 
   /** What a decoded fragment names: an anchor, or the end of a JSON Pointer. */
@@ -58,13 +93,28 @@ export class Resource implements Site {
 /** The canonical URI of a site. */
 export function uriOf({ resource, pointer }: Site, meter: Meter): string {
   // Reads a copy, so that the site's own pointer goes on sharing its text with its parent's.
-  const below = metered(`${pointer}/`, meter, Price.CopiedCharacter).slice(resource.pointer.length, -1);
-  return `${resource.uri}#${encodeFragment(below, meter)}`;
+  const path = metered(`${pointer}/`, meter, Price.CopiedCharacter);
+  const start = path.startsWith(`${resource.pointer}/`)
+    ? resource.pointer
+    : placeOn(pointer, resource, meter);
+  return `${resource.uri}#${encodeFragment(path.slice(start.length, -1), meter)}`;
+}
+
+/** Where a pointer enters a resource whose root, as one object, stands in several places. */
+function placeOn(pointer: string, resource: Resource, meter: Meter): string {
+  let { schema } = resource.document;
+  let place = '';
+  for (const key of keysInPointer(metered(pointer, meter, Price.EscapedCharacter))) {
+    if (schema === resource.schema) break;
+    schema = childAt(schema, key);
+    place = appendKey(place, key);
+  }
+  return place;
 }
 
 /** Where a person would look for a site, or for what is at `pointer` in its document. */
 export function locationOf(site: Site, pointer = site.pointer): string {
-  return `${asWritten(site.resource.document.uri)}#${pointer}`;
+  return `${asWritten(site.resource.document.uri, site.resource.top)}#${pointer}`;
 }
 
 /** The keyword, if the schema has one, that makes its siblings be ignored. */
@@ -77,7 +127,7 @@ export function siblingHiderIn(schema: JsonObject, dialect: Dialect): Keyword | 
 export function duplicateName(uri: string, first: Site, second: Site): SchemaError {
   return new SchemaError(
     'duplicate-uri',
-    `${printable(asWritten(uri))} already names a different schema, at ${printable(locationOf(first))}; ` +
+    `${printable(asWritten(uri, second.resource.top))} already names a different schema, at ${printable(locationOf(first))}; ` +
       'give one of them another identifier',
     { location: locationOf(second) },
   );

@@ -9,8 +9,13 @@ import { exceeded } from '../limits/limits.js';
 export const DEFAULT_BASE = 'schemarena:/';
 
 /** A URI as its author would know it: relative again, if it only had the default base. */
-export function asWritten(uri: string): string {
-  return uri.replace(/^schemarena:(\/(?!\/))?/, '');
+export function asWritten(uri: string, top: string): string {
+  return uri.replace(/^schemarena:(\/(?!\/))?/, (_, slash) => (slash ? top : ''));
+}
+
+/** The start of a base URI that the default base swallows, and so stands for: `/`, or steps such as `../`. */
+export function topOf(baseUri: string): string {
+  return /^(?:\/(?!\/)|(?:\.\.\/)*)/.exec(baseUri)?.[0] as string;
 }
 
 /** Splits a URI reference at `#`, and decodes the fragment. An empty fragment is the same as none. */

@@ -11,6 +11,7 @@ import type { Subschema } from '../plugin/subschema.js';
 import type { KeywordError } from '../wording/errors.js';
 import type { Failure } from '../wording/failures.js';
 import { describeForbidden } from './forbidden.js';
+import { withAdviceOnNull } from './ignored-null.js';
 import type { Locator } from './locator.js';
 import type { OutputSize } from './output-size.js';
 import { reportUnion } from './unions.js';
@@ -100,6 +101,7 @@ export class ErrorCollector implements Collector {
   }
 
   add(error: KeywordError, application: Application): void {
+    error.message = withAdviceOnNull(error.message, application);
     const { instanceLocation, keywordLocation, absoluteKeywordLocation, message, params } = error;
     const { capacity, reword, size } = this.demands;
     const characters =

@@ -13,6 +13,7 @@ import { encodeFragment } from '../registry/uri.js';
 import type { Failure } from '../wording/failures.js';
 import { plural } from '../wording/show.js';
 import { describeForbidden } from './forbidden.js';
+import { withAdviceOnNull } from './ignored-null.js';
 import type { Locator } from './locator.js';
 import { OutputSize } from './output-size.js';
 
@@ -95,9 +96,10 @@ export class Tracer implements Collector {
     return true;
   }
 
-  failure(application: Application, { message, keyword }: Failure): void {
+  failure(application: Application, { message: plain, keyword }: Failure): void {
+    const message = withAdviceOnNull(plain, application);
     if (application.node.schema === false) {
-      const error = describeForbidden(application).message;
+      const error = withAdviceOnNull(describeForbidden(application).message, application);
       this.#current().error = error;
       this.#size.add(error.length);
     } else {
@@ -148,7 +150,7 @@ export class Tracer implements Collector {
     const evaluated = this.#current().keywords.slice();
 
     for (const name of application.keysOf(schema)) {
-      const entry = dialect.keywords.get(name);
+      const entry = node.resource.keywordIn(schema, name);
       const result = entry && evaluated.find(({ keyword }) => keyword === name);
       let annotation = schema[name];
       if (entry !== undefined) {

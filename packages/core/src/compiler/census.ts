@@ -1,0 +1,32 @@
+import { metered, Price } from '@schemarena/meter';
+import { keysOf } from '../json/members.js';
+import { isObject } from '../json/type.js';
+import type { Catalog } from '../registry/catalog.js';
+import type { Options } from '../registry/options.js';
+import { type Resource, type Site, siblingHiderIn } from '../registry/resource.js';
+import { compileArena, type Retrieving } from './compiler.js';
+import { NodeTable } from './node-table.js';
+
+/** What a schema can reach. It tells two readings of the same text apart. */
+export interface Census {
+  readonly resources: ReadonlySet<Resource>;
+  /** How often each keyword bears on the verdict. The empty name counts the subschemas. */
+  readonly counts: ReadonlyMap<string, number>;
+}
+
+export function* takeCensus(site: Site, catalog: Catalog, options: Options): Retrieving<Census> {
+  const { budget } = catalog;
+  const table = new NodeTable(budget);
+  yield* compileArena(site, catalog, { ...options, strict: false }, table);
+  const counts = new Map([['', table.scheduled.length]]);
+  for (const { schema, resource } of table.scheduled) {
+    if (!isObject(schema)) continue;
+    const hider = siblingHiderIn(schema, resource.dialect);
+    for (const name of hider ? [hider.name] : metered(keysOf(schema, budget), budget, Price.Keyword)) {
+      const entry = resource.keywordIn(schema, name);
+      if (entry?.isApplicator || entry?.keyword.behaviours.includes('assertion'))
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    }
+  }
+  return { resources: table.resources, counts };
+}

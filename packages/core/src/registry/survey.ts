@@ -1,0 +1,36 @@
+import { metered, Price } from '@schemarena/meter';
+import type { Budget } from '../limits/budget.js';
+import type { Dialect } from './dialect.js';
+import type { Dialects } from './dialect-chooser.js';
+import { type DocumentIndex, indexDocument, type Source, unlessFaulty } from './indexer.js';
+import { duplicateName, type Resource } from './resource.js';
+
+/**
+ * A document's resources, as far as the standard dialects can tell them. This is how an embedded meta-schema is
+ * found, since the document that holds it may need it before it can be indexed.
+ */
+export function survey(
+  source: Source,
+  defaultDialect: string,
+  dialects: Dialects,
+  budget: Budget,
+): DocumentIndex['resources'] {
+  const choose = (declared: unknown): Dialect | undefined =>
+    typeof declared === 'string' && dialects.standardAt(metered(declared, budget, Price.ReadCharacter))
+      ? dialects.choose(declared, '')
+      : undefined;
+  const dialect = (): Dialect => choose(defaultDialect) ?? dialects.standards[0].dialect;
+  const byDefault = { ...source.byDefault, dialect, isLenient: true };
+  budget.include(source.document);
+  const index = unlessFaulty(budget, () =>
+    indexDocument({ ...source, byDefault, choose, isWide: true }, budget),
+  );
+  return index?.resources ?? new Map();
+}
+
+/** An embedded resource on its own, with the dialect that one around it may state. */
+export function asDocument(resource: Resource): unknown {
+  const { uri, rival, isLenient, dialect, schema } = resource;
+  if (rival) throw duplicateName(uri, resource, rival);
+  return isLenient ? schema : { $schema: dialect.uri, ...(schema as object) };
+}
