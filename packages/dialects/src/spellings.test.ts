@@ -195,6 +195,19 @@ describe('each resource', () => {
   });
 });
 
+it('minds names that clash in a tuple only if it is used', () => {
+  const $defs = {
+    pair: {
+      items: [
+        { $id: A, ...text },
+        { $id: A, ...whole },
+      ],
+    },
+  };
+  expectVerdicts(compile({ ...text, $defs }), ['a'], [1]);
+  expectRefusal(() => compile({ $ref: '#/$defs/pair', $defs }), { location: '#/$defs/pair/items' });
+});
+
 it('walks the subschemas of a tuple', () => {
   const places = walk({ items: [text], additionalItems: whole });
   expect(places.map(({ location }) => location)).toEqual(['', '/items/0', '/additionalItems']);

@@ -50,7 +50,6 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     const { schema } = node;
     node.start = this.arena.length;
     if (isObject(schema)) {
-      if (isValidator(schema)) throw notJson('validator', locationOf(node));
       this.#node = node;
       this.#compiled = [];
       for (const entry of this.#keywordsIn(schema)) this.#compileKeyword(entry, schema);
@@ -69,6 +68,8 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
     for (const name of metered(keysOf(schema, this), this)) {
       const entry = node.resource.keywordIn(schema, name);
       if (entry === undefined) {
+        // A validator always has fields of its own, so the other schemas are spared this test.
+        if (isValidator(schema)) throw notJson('validator', locationOf(node));
         if (refusesUnknown) checkUnknownKeyword(name, node, this.#catalog.dialects.standards);
         continue;
       }
@@ -121,7 +122,9 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
   #readSiblings(schema: JsonObject): void {
     const node = this.#node;
     this.siblings = {};
-    for (const [name, expected] of Object.entries(this.#keyword.reads ?? {})) {
+    const { reads } = this.#keyword;
+    if (reads === undefined) return;
+    for (const [name, expected] of Object.entries(reads)) {
       const value = memberOf(schema, name);
       if (value === undefined || !node.resource.dialect.keywords.has(name)) continue;
       this.siblings[name] = this.#read(name, expected, value);
@@ -141,7 +144,9 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
   }
 
   siblingFacts(): Facts[] {
-    return this.#compiled.flatMap(([keyword, operand]) => keyword.facts?.(operand) ?? []);
+    const facts: Facts[] = [];
+    for (const [keyword, operand] of this.#compiled) if (keyword.facts) facts.push(keyword.facts(operand));
+    return facts;
   }
 
   reference(uri: string): Subschema {

@@ -63,7 +63,7 @@ export class Catalog {
     );
     this.annexes = new Annexes(this.dialects, this.budget);
     this.#baseUri = this.#absolute(DEFAULT_BASE, options.baseUri ?? '');
-    this.top = topOf(splitFragment(options.baseUri ?? '')[0]);
+    this.top = options.baseUri ? topOf(options.baseUri) : '';
     this.#root = { document: root, uri: this.#baseUri };
     this.#isLenient = !options.strict;
     this.#registryBase = options.schemas instanceof Registry ? DEFAULT_BASE : this.#baseUri;
@@ -84,10 +84,7 @@ export class Catalog {
 
   loadRoot(): Resource {
     if (this.#rootResource === undefined) {
-      const index = indexDocument(
-        this.#sourceOf(this.#root.document, this.#baseUri, this.#rootDialect),
-        this.budget,
-      );
+      const index = this.#index(this.#root.document, this.#baseUri);
       this.annexes.add(index);
       this.#merge(index, this.#baseUri);
       this.#rootResource = index.root;
@@ -102,11 +99,7 @@ export class Catalog {
     if (this.#resources.has(uri)) return this.#resources.get(uri);
 
     const builtIn = this.dialects.builtIn(uri);
-    if (builtIn !== undefined)
-      this.#resources.set(
-        uri,
-        indexDocument(this.#sourceOf(builtIn, uri, this.#rootDialect), this.budget).root,
-      );
+    if (builtIn !== undefined) this.#resources.set(uri, this.#index(builtIn, uri).root);
     else for (const registration of this.#embedding().get(uri) ?? []) this.#load(registration);
     // The name that another draft's keyword gives a document counts where nothing else has that name.
     if (!this.#resources.has(uri))
@@ -138,11 +131,8 @@ export class Catalog {
 
   #embeddedMetaSchema(uri: string): unknown {
     const { dialects, budget } = this;
-    for (const registration of metered(
-      [this.#root, ...this.#registrations, ...this.#retrieved],
-      budget,
-      Price.Entry,
-    )) {
+    const all = [this.#root, ...this.#registrations, ...this.#retrieved];
+    for (const registration of metered(all, budget, Price.Entry)) {
       const cache = this.#cacheOf(registration);
       cache.survey ??= survey(this.#registered(registration), this.#registryDialect, dialects, budget);
       const resource = cache.survey.get(uri);
@@ -192,6 +182,10 @@ export class Catalog {
     cache.index ??= indexDocument(this.#registered(registration), this.budget);
     this.annexes.add(cache.index);
     return cache.index;
+  }
+
+  #index(document: unknown, uri: string): DocumentIndex {
+    return indexDocument(this.#sourceOf(document, uri, this.#rootDialect), this.budget);
   }
 
   #registered(registration: Registration): Source {

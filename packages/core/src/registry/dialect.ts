@@ -51,6 +51,7 @@ export interface DialectKeyword {
   readonly types: Type;
   readonly hasSubschemas: boolean;
   readonly isApplicator: boolean;
+  hasStandIn: boolean;
 }
 
 /** A keyword as a spelling has it, where the sibling `shownIn` shows that spelling. */
@@ -92,7 +93,9 @@ export class Dialect {
     if (!own || !this.specification.vocabularies.some(({ keywords }) => keywords.includes(own.keyword)))
       return;
     for (const keyword of spelling.keywords) {
-      const rank = this.keywords.get(keyword.name)?.rank ?? own.rank + 0.5;
+      const replaced = this.keywords.get(keyword.name);
+      if (replaced) replaced.hasStandIn = true;
+      const rank = replaced?.rank ?? own.rank + 0.5;
       this.standIns.set(keyword.name, { entry: derive(keyword, rank), spelling, shownIn });
     }
   }
@@ -156,6 +159,7 @@ function derive(keyword: Keyword, rank: number): DialectKeyword {
     types: typesFor(keyword),
     hasSubschemas: holdsSubschemas(keyword.value),
     isApplicator: keyword.behaviours.includes('applicator'),
+    hasStandIn: false,
   };
 }
 

@@ -25,7 +25,7 @@ export interface Source {
   readonly byDefault: Omit<Reading, 'dialect'> & { readonly dialect: () => Dialect };
   /** The dialect that a value of `$schema` states, if it states one. */
   readonly choose: (metaSchemaUri: unknown, location: string) => Dialect | undefined;
-  /** Takes in each dialect's annex too, and passes over faults. */
+  /** Takes in each dialect's annex too, passes over the faults there, and puts up with names that clash. */
   readonly isWide?: boolean;
 }
 
@@ -46,6 +46,11 @@ export function indexDocument(source: Source, budget: Budget): DocumentIndex {
     const { root, resources, hasAnnex } = new Indexer(source, budget);
     return { root, resources, foundAt: source.uri, hasAnnex };
   } catch (error) {
+    // The fault may lie in an unused part that only another draft's spelling leads into.
+    const byDefault = { ...source.byDefault, isLenient: false };
+    const isInDoubt = source.byDefault.isLenient && error instanceof SchemaError;
+    const plain = isInDoubt && unlessFaulty(budget, () => indexDocument({ ...source, byDefault }, budget));
+    if (plain) return plain;
     throw explainAbort(error, budget.limits, 'schema', source.document);
   }
 }
@@ -97,78 +102,79 @@ class Indexer {
     if (impostor !== undefined) throw notJson(impostor, location);
 
     const stated = choose(memberOf(schema, '$schema'), `${location}/$schema`);
-    const reading = {
-      ...byDefault,
-      dialect: stated ?? byDefault.dialect(),
-      ...(stated && { isLenient: false }),
-    };
+    const { isLenient, top } = byDefault;
+    const reading = { dialect: stated ?? byDefault.dialect(), isLenient: isLenient && !stated, top };
     // People rely on a document's own identifier even beside a reference that should hide it.
     const identities = this.#identitiesOf(new Resource(name, reading, schema, ''));
     const own = uriIn(identities);
     this.root = new Resource(own ? resolveUri(uri, own, budget) : name, reading, document, '');
     this.resources.set(this.root.uri, this.root);
-    this.#index(this.root, identities, 0);
+    this.#addAnchors(this.root, identities);
+    this.#index(this.root, 0);
   }
 
-  #index(site: Site, identities: readonly Identity[], depth: number): void {
+  /** All else is in helpers, to keep this frame small on the stack. */
+  #index(site: Site | undefined, depth: number): void {
+    if (site === undefined) return;
     const { limits } = this.#budget;
     if (depth > limits.depth) throw exceeded('depth', limits, 'The schema is nested too deeply');
-    for (const identity of identities) this.#addAnchors(site, identity);
-    forEachChild(site, this.#budget, (schema, pointer) => this.#visit(schema, site, pointer, depth, false));
+    forEachChild(site, this.#budget, (schema, pointer) =>
+      this.#index(this.#visit(schema, site, pointer), depth + 1),
+    );
+    this.#indexAnnex(site, depth);
+  }
 
+  #indexAnnex(site: Site, depth: number): void {
     const { keywords, specification } = site.resource.dialect;
     const { annex } = specification;
     const stored = annex && isObject(site.schema) && memberOf(site.schema, annex.name);
     if (!stored || keywords.has(annex.name)) return;
     this.hasAnnex = true;
     if (!this.#source.isWide) return;
+    const budget = this.#budget;
     forEachSubschema(
       annex.value ?? {},
       stored,
       appendKey(site.pointer, annex.name),
-      this.#budget,
-      (schema, pointer) => this.#visit(schema, site, pointer, depth, true),
+      budget,
+      (schema, pointer) =>
+        this.#subschemas <= budget.limits.subschemas &&
+        unlessFaulty(budget, () => this.#index(this.#visit(schema, site, pointer, true), depth + 1)),
     );
   }
 
-  #visit(schema: unknown, parent: Site, pointer: string, depth: number, isAnnexed: boolean): void {
+  #visit(schema: unknown, { resource }: Site, pointer: string, isAnnexed?: boolean): Site | undefined {
     const budget = this.#budget;
     if (++this.#subschemas > budget.limits.subschemas)
       throw exceeded('subschemas', budget.limits, 'The schema is too large');
     budget.spend(Price.Subschema);
-    if (!isObject(schema)) return;
-    const site = { schema, resource: parent.resource, pointer: keptPointer(pointer, budget) };
-    try {
-      this.#index(site, this.#enter(site, isAnnexed), depth + 1);
-    } catch (error) {
-      if (!this.#source.isWide || !(error instanceof SchemaError)) throw error;
-      budget.spend(Price.Exception);
-    }
+    if (!isObject(schema)) return undefined;
+    const site = { schema, resource, pointer: keptPointer(pointer, budget) };
+    this.#addAnchors(site, this.#enter(site, isAnnexed));
+    return site;
   }
 
   /** Gives a subschema its own resource if it has a URI, and returns its names. */
   #enter(
     site: { schema: JsonObject; resource: Resource; pointer: string },
-    isAnnexed: boolean,
+    isAnnexed?: boolean,
   ): readonly Identity[] {
     const { schema, resource: parent, pointer } = site;
-    // An annex is a later draft's, in which a reference hides nothing.
-    const identitiesIn = (resource: Resource): readonly Identity[] =>
-      !isAnnexed && siblingHiderIn(schema, resource.dialect)
-        ? NO_IDENTITIES
-        : this.#identitiesOf({ schema, resource, pointer });
-
     const dialect = this.#embeddedDialect(site);
     const reading = dialect
       ? new Resource(parent.uri, { dialect, isLenient: false, top: parent.top }, schema, pointer, parent)
       : parent;
-    let identities = identitiesIn(reading);
+    // An annex is a later draft's, in which a reference hides nothing.
+    const isHidden = !isAnnexed && siblingHiderIn(schema, reading.dialect);
+    let identities = isHidden
+      ? NO_IDENTITIES
+      : this.#identitiesOf(dialect ? { ...site, resource: reading } : site);
     if (
       reading.dialect !== parent.dialect &&
       uriIn(identities) === undefined &&
       !siblingHiderIn(schema, parent.dialect)
     )
-      identities = identitiesIn(parent);
+      identities = this.#identitiesOf(site);
 
     const own = uriIn(identities);
     if (own === undefined) return identities;
@@ -208,21 +214,21 @@ class Indexer {
       if (!fitsType(expected, value)) continue;
       this.#budget.spend(Price.Keyword);
       const reader = { owner, meter: this.#budget, hold: (subschema: unknown) => subschema };
-      identities = [
-        ...identities,
-        { ...keyword.identify?.(readValue(expected, value, appendKey('', name), reader)) },
-      ];
+      const identity = keyword.identify?.(readValue(expected, value, appendKey('', name), reader));
+      if (identity) identities = [...identities, identity];
     }
     return identities;
   }
 
-  #addAnchors(site: Site, { anchor, dynamicAnchor }: Identity): void {
+  #addAnchors(site: Site, identities: readonly Identity[]): void {
     const { uri, anchors, dynamicAnchors, pointer } = site.resource;
-    if (anchor !== undefined && !anchor.startsWith('/'))
-      this.#claim(anchors, anchor, site, `${uri}#${anchor}`);
-    if (dynamicAnchor !== undefined && (dynamicAnchor !== '' || site.pointer === pointer)) {
-      this.#claim(anchors, dynamicAnchor, site, `${uri}#${dynamicAnchor}`);
-      if (!dynamicAnchors.has(dynamicAnchor)) dynamicAnchors.set(dynamicAnchor, site);
+    for (const { anchor, dynamicAnchor } of identities) {
+      if (anchor !== undefined && !anchor.startsWith('/'))
+        this.#claim(anchors, anchor, site, `${uri}#${anchor}`);
+      if (dynamicAnchor !== undefined && (dynamicAnchor !== '' || site.pointer === pointer)) {
+        this.#claim(anchors, dynamicAnchor, site, `${uri}#${dynamicAnchor}`);
+        if (!dynamicAnchors.has(dynamicAnchor)) dynamicAnchors.set(dynamicAnchor, site);
+      }
     }
   }
 

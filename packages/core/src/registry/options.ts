@@ -22,7 +22,7 @@ export interface Options extends Omit<KeywordOptions, 'formats' | 'allFormats'>,
    * asserts those of the other drafts, OpenAPI and ajv-formats too.
    */
   readonly formats?: KeywordOptions['formats'] | 'all';
-  /** The meta-schema URI for documents without `$schema`. If absent, 2020-12 or the entry point's dialect. */
+  /** The meta-schema URI for documents that state no dialect. If absent, 2020-12 or the entry point's dialect. */
   readonly defaultDialect?: string | undefined;
   /** The documents that the schema may refer to: by URI, as a list of documents with identifiers, or a registry. */
   readonly schemas?: { readonly [uri: string]: unknown } | readonly unknown[] | Registry | undefined;

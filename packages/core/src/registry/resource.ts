@@ -34,7 +34,7 @@ export class Resource implements Site, Reading {
   /** The resources directly inside this one. */
   readonly embedded: Resource[] = [];
   /** The same by their root schema. An object that stands in several places has the last. */
-  readonly #bySchema = new Map<unknown, Resource>();
+  #bySchema: Map<unknown, Resource> | undefined;
   /** The resource at the root of the document. */
   readonly document: Resource;
   readonly resource: Resource = this;
@@ -58,22 +58,26 @@ export class Resource implements Site, Reading {
 
   embed(inner: Resource): void {
     this.embedded.push(inner);
+    this.#bySchema ??= new Map();
     this.#bySchema.set(inner.schema, inner);
   }
 
-  /** What a name means in one of this resource's schemas. */
+  /** What the name of one of its members means in a schema of this resource. */
   keywordIn(schema: JsonObject, name: string): DialectKeyword | undefined {
-    const standIn = this.isLenient ? this.dialect.standIns.get(name) : undefined;
-    // The plain read comes first, since most values show no spelling.
-    return standIn?.spelling.isShownBy(schema[standIn.shownIn]) &&
-      memberOf(schema, standIn.shownIn) !== undefined
+    const { keywords, standIns } = this.dialect;
+    const entry = keywords.get(name);
+    if (!this.isLenient || entry?.hasStandIn === false) return entry;
+    const standIn = standIns.get(name);
+    if (standIn === undefined) return entry;
+    const { spelling, shownIn } = standIn;
+    return spelling.isShownBy(shownIn === name ? schema[name] : memberOf(schema, shownIn))
       ? standIn.entry
-      : this.dialect.keywords.get(name);
+      : entry;
   }
 
   /** The resource that a subschema of this one belongs to. */
   resourceOf(schema: unknown): Resource {
-    return (this.embedded.length > 0 && this.#bySchema.get(schema)) || this;
+    return this.#bySchema?.get(schema) ?? this;
   }
 
   /** What a decoded fragment names: an anchor, or the end of a JSON Pointer. */

@@ -10,7 +10,9 @@ export const DEFAULT_BASE = 'schemarena:/';
 
 /** A URI as its author would know it: relative again, if it only had the default base. */
 export function asWritten(uri: string, top: string): string {
-  return uri.replace(/^schemarena:(\/(?!\/))?/, (_, slash) => (slash ? top : ''));
+  return uri === DEFAULT_BASE
+    ? top
+    : uri.replace(/^schemarena:(\/(?!\/))?/, (_, slash) => (slash ? top : ''));
 }
 
 /** The start of a base URI that the default base swallows, and so stands for: `/`, or steps such as `../`. */
