@@ -162,6 +162,7 @@ describe('flags', () => {
     ['--dialect draft-04', { const: 1 }, '2', 1, 0],
     ['-d draft7', { format: 'date' }, '"x"', 0, 1],
     ['-d http://json-schema.org/draft-03/schema#', { divisibleBy: 2 }, '3', 0, 1],
+    ['--formats all', { format: 'int32' }, '0.5', 0, 1],
     ['--formats assert', { format: 'date' }, '"x"', 0, 1],
     ['--content assert', { contentEncoding: 'base64' }, '"%"', 0, 1],
     ['--strict', { typo: 1 }, '1', 0, 2],
