@@ -3,6 +3,7 @@ import {
   defineKeyword,
   didYouMean,
   type Keyword,
+  type Meter,
   nearest,
   show,
 } from '@schemarena/core';
@@ -49,17 +50,24 @@ export function defineFormat({ formats, asserts, refusesUnknown }: FormatRules):
       }
       if (!isAsserted || !isKnown) return undefined;
       const example = check === builtIn ? EXAMPLES[format] : undefined;
-      return { format, check: check ?? acceptAny, checkNumber, example };
+      return { format, stringTest: charged(check ?? acceptAny), checkNumber, example };
     },
     // Without `appliesTo`, since the annotation is for instances of every type.
-    evaluate({ check, checkNumber }, instance, evaluation) {
-      if (typeof instance !== 'string') return !checkNumber || !isNumber(instance) || checkNumber(instance);
-      evaluation.spend(FormatPrice.Check + FormatPrice.Character * instance.length);
-      return check(instance, evaluation);
-    },
+    evaluate: ({ stringTest, checkNumber }, instance, evaluation) =>
+      typeof instance === 'string'
+        ? stringTest(instance, evaluation)
+        : !checkNumber || !isNumber(instance) || checkNumber(instance),
+    facts: ({ stringTest, checkNumber }) => (checkNumber ? {} : { stringTest, complete: true }),
     message: ({ format, example }, text) => ({
       message: `must have the format ${show(format)}${example ? ` (such as "${example}")` : ''}, which ${show(text)} does not`,
       params: { format },
     }),
   });
+}
+
+function charged(check: (text: string, meter: Meter) => boolean): (text: string, meter: Meter) => boolean {
+  return (text, meter) => {
+    meter.spend(FormatPrice.Check + FormatPrice.Character * text.length);
+    return check(text, meter);
+  };
 }
