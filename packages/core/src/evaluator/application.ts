@@ -102,6 +102,11 @@ export class Application extends BaseEvaluation implements Evaluation {
     return this.#evaluated !== undefined || this.collector?.followsTests === true;
   }
 
+  /** Only failures are wanted of it, so what is known to pass may be left out. */
+  get #takesShortcuts(): boolean {
+    return this.collector !== undefined && !this.exhaustive && this.run.engine.strategy.plain !== true;
+  }
+
   /** Whether it applies to the same instance as its parent does. */
   isInPlace(): this is { readonly parent: Application } {
     return (
@@ -114,10 +119,11 @@ export class Application extends BaseEvaluation implements Evaluation {
     if (!this.#enter()) return false;
     const { nodes, handlers, operands } = this.run.engine.arena;
     const type = typeBitOf(this.instance);
+    const mayClear = type === Type.Object && this.#takesShortcuts;
     for (let offset = this.node.start; offset < this.node.end; offset += Slot.Size) {
       if ((nodes[offset + Slot.Types] & type) === 0) continue;
       this.offset = offset;
-      if (type === Type.Object && this.#isCleared()) continue;
+      if (mayClear && this.#isCleared()) continue;
       const { evaluate } = handlers[nodes[offset + Slot.Handler]];
       if (!this.#leaveKeyword(evaluate?.(operands[nodes[offset + Slot.Operand]], this.instance, this))) break;
     }
@@ -167,7 +173,7 @@ export class Application extends BaseEvaluation implements Evaluation {
   }
 
   optionally<Result>(work: () => Result): Result | undefined {
-    return this.collector && this.run.attempt(this.run.explaining, work);
+    return this.collector && this.run.optionally(work);
   }
 
   explain(subschema: Subschema, instance: unknown): KeywordError | undefined {
@@ -243,7 +249,7 @@ export class Application extends BaseEvaluation implements Evaluation {
   }
 
   #isSoundItem(index: number, item: unknown): boolean {
-    if (this.collector === undefined || this.exhaustive) return false;
+    if (!this.#takesShortcuts) return false;
     this.#soundItems ??= soundItemsOf(this.instance, this.node, this.run);
     this.spend(Price.Item);
     return index < this.#soundItems && (this.instance as unknown[])[index] === item;
@@ -252,13 +258,13 @@ export class Application extends BaseEvaluation implements Evaluation {
   /** Whether the object is known to pass the current keyword. Most members of a failing object are in order. */
   #isCleared(): boolean {
     const { run, node } = this;
-    if (this.collector === undefined || this.exhaustive || run.engine.strategy.plain) return false;
     this.#keysAtFault = undefined;
     const concern = run.engine.concerns.at(node, this.offset, run.budget);
     if (concern === Concern.Other) return false;
     if (this.#suspects === undefined)
       this.#suspects = suspectsIn(this.instance as JsonObject, node, run) ?? null;
     if (this.#suspects === null) return false;
+    if (concern === Concern.Type) return true;
     if (concern === Concern.MissingNames) return !this.#suspects.lacksNames;
     this.#keysAtFault = this.#suspects.keys;
     return this.#keysAtFault.length === 0;

@@ -9,8 +9,7 @@ export class Explaining implements Allowance {
 
   constructor(readonly budget: Budget) {}
 
-  /** Starts on the next error, with `more` steps than usual. */
-  renew(more = 0): void {
+  renew(more: number): void {
     this.left = Leeway.Error + more;
   }
 

@@ -5,7 +5,6 @@ import { Reference, SchemaNode } from '../compiler/nodes.js';
 import { randomSeed } from '../json/fingerprint.js';
 import { ownKeys } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
-import type { Allowance } from '../limits/allowance.js';
 import { Budget } from '../limits/budget.js';
 import { endsTheCall, exceeded, LimitError, type Limits } from '../limits/limits.js';
 import type { Optimiser } from '../optimiser/optimiser.js';
@@ -78,11 +77,6 @@ export class Run {
     if (strategy.memoised) this.memoise();
   }
 
-  get explaining(): Explaining {
-    this.#explaining ??= new Explaining(this.budget);
-    return this.#explaining;
-  }
-
   open(instance: unknown, payer: Meter | undefined): void {
     this.budget.open(instance, payer);
   }
@@ -99,8 +93,16 @@ export class Run {
     this.memo ??= new Memo(this.seed, this.budget);
   }
 
-  /** Does work that may be cut off anywhere, and leaves the run so that evaluation can go on. */
-  attempt<Result>(allowance: Allowance, work: () => Result): Result | undefined {
+  /** Starts on the next error, with `more` steps for explaining it than usual. */
+  renewAllowance(more = 0): void {
+    if (more > 0) this.#explaining ??= new Explaining(this.budget);
+    this.#explaining?.renew(more);
+  }
+
+  /** Does work for an explanation, which may be cut off anywhere, and leaves the run so that evaluation can go on. */
+  optionally<Result>(work: () => Result): Result | undefined {
+    this.#explaining ??= new Explaining(this.budget);
+    const allowance = this.#explaining;
     if (allowance.left < 0) return undefined;
     const { scope, stretchEnd } = this;
     let result: Result | undefined;

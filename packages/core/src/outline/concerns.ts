@@ -7,6 +7,7 @@ import { statementsOf } from './demands.js';
 /** All that can make an object fail a keyword, as its facts tell. */
 export const enum Concern {
   Unknown,
+  Type,
   MissingNames,
   MemberValues,
   Other,
@@ -28,9 +29,15 @@ export class Concerns {
   }
 }
 
-function concernOf({ complete, requiredNames, byName, byPattern, undeclaredNames, ...rest }: Facts): Concern {
-  const isAboutValues = (byName ?? byPattern ?? undeclaredNames) !== undefined;
-  if (!complete || Object.keys(rest).length > 0) return Concern.Other;
-  if (requiredNames === undefined) return isAboutValues ? Concern.MemberValues : Concern.Other;
-  return isAboutValues ? Concern.Other : Concern.MissingNames;
+const CONCERNS: Readonly<Record<string, Concern>> = {
+  types: Concern.Type,
+  requiredNames: Concern.MissingNames,
+  byName: Concern.MemberValues,
+  byPattern: Concern.MemberValues,
+  undeclaredNames: Concern.MemberValues,
+};
+
+function concernOf({ complete, ...facts }: Facts): Concern {
+  const [first, ...others] = Object.keys(facts).map((kind) => CONCERNS[kind]);
+  return complete && first && others.every((concern) => concern === first) ? first : Concern.Other;
 }

@@ -41,7 +41,7 @@ export class ErrorCollector implements Collector {
   /** The first message, and from the second on those at each place in the instance, before any rewording. */
   #firstMessage = '';
   #messages: ValueMap<string[]> | undefined = undefined;
-  readonly #postponed: Application[] = [];
+  #postponed: Application[] | undefined = undefined;
   #stretchEnd = 0;
 
   constructor(
@@ -60,7 +60,7 @@ export class ErrorCollector implements Collector {
   /** Walks a failing application that this collector follows. */
   collect(first: Application): void {
     const { run } = first;
-    for (let next: Application | undefined = first; next && !this.isFull; next = this.#postponed.shift()) {
+    for (let next: Application | undefined = first; next && !this.isFull; next = this.#postponed?.shift()) {
       this.#stretchEnd = next.depth + SUBSCHEMAS_PER_STRETCH;
       run.scope = next.outerScope;
       next.walk();
@@ -71,8 +71,9 @@ export class ErrorCollector implements Collector {
   /** Keeps the stack short. A member or item hands its parent nothing but the verdict, which is known by now. */
   postpone(application: Application): boolean {
     const { depth, key } = application;
-    if (depth < this.#stretchEnd || key === undefined || this.#postponed.length >= MOST_POSTPONED)
-      return false;
+    if (depth < this.#stretchEnd || key === undefined) return false;
+    this.#postponed ??= [];
+    if (this.#postponed.length >= MOST_POSTPONED) return false;
     application.spend(Price.Entry);
     this.#postponed.push(application);
     return true;
@@ -109,7 +110,7 @@ export class ErrorCollector implements Collector {
     application.spend(Price.Error + Math.ceil(Price.CopiedCharacter * characters));
 
     if (size !== undefined) {
-      application.run.explaining.renew();
+      application.run.renewAllowance();
       if (this.#isRepeat(error, application)) return;
       size.add(ERROR_OVERHEAD + characters + charactersInParams(params, application));
     }

@@ -109,7 +109,7 @@ export class Tracer implements Collector {
       if (result.errors.push(message) > 1) this.#counted(result);
       this.#size.add(message.length);
     }
-    this.run.explaining.renew();
+    this.run.renewAllowance();
   }
 
   unionFailure(application: Application, branches: readonly Subschema[]): void {

@@ -24,7 +24,7 @@ export function reportUnion(
 ): void {
   const { run, instance } = application;
   const { budget, engine } = run;
-  if (errors.isOutermost) run.explaining.renew(Leeway.Branch * subschemas.length);
+  if (errors.isOutermost) run.renewAllowance(Leeway.Branch * subschemas.length);
 
   const named =
     isObject(instance) && engine.dispatcher.over(subschemas, budget)?.branchNamedBy(instance, budget);

@@ -77,10 +77,19 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
+const WITH_ARTICLE: Readonly<Record<JsonType, string>> = {
+  null: 'null',
+  boolean: 'a boolean',
+  integer: 'an integer',
+  number: 'a number',
+  string: 'a string',
+  array: 'an array',
+  object: 'an object',
+};
+
 /** "a string", "an array", "null". */
 export function aType(type: JsonType): string {
-  if (type === 'null') return type;
-  return `${type === 'array' || type === 'object' || type === 'integer' ? 'an' : 'a'} ${type}`;
+  return WITH_ARTICLE[type] ?? `a ${type}`;
 }
 
 /** What was found where another type was expected: `the string "5"`, `an object`. */
