@@ -275,7 +275,7 @@ describe('dialects and documents', () => {
 describe('bad input', () => {
   it.each([
     [{ properties: { a: { type: 'strnig' } } }, {}, { location: '#/properties/a/type' }],
-    [{ properties: [] }, {}, { location: '#/properties' }],
+    [{ properties: [{}] }, {}, { location: '#/properties' }],
     [{ $ref: 'urn:example:a' }, {}, { missing: ['urn:example:a'] }],
     [{ order: 'first' }, { strict: true }, { location: '#/order' }],
     [7, {}, { code: 'invalid-schema' }],
