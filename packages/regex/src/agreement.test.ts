@@ -7,10 +7,16 @@ import { compilePattern, isPattern, type Pattern } from './index.js';
 import { LinearMatcher } from './linear-matcher.js';
 import { tryNative } from './native-matcher.js';
 import { findFault, parse } from './parser.js';
-import { tryRegExp } from './reader.js';
+import { tryRegExp } from './properties.js';
+import { Mode } from './reader.js';
 import { TRANSIENT } from './reserve.js';
 
 const UNMETERED: Meter = { spend() {} };
+
+const modeOf = (unicode: boolean) => (unicode ? Mode.Unicode : Mode.Legacy);
+
+/** What Annex B takes for literal text, and another ecosystem may not. */
+const MAYBE_FOREIGN = /\\[ac-z]|\[.*\\B|\{,\d/is;
 
 const runs = (numRuns: number) => ({
   numRuns: numRuns * Number(process.env.PROPERTY_SCALE ?? 1),
@@ -61,8 +67,8 @@ const character = fc.oneof(
 const texts = fc.array(joined(character, 7), { minLength: 6, maxLength: 6 });
 
 /** RegExp's verdict, tried at each position where ECMA-262 tries: V8 alone also tries inside surrogate pairs. */
-function expected(source: string, unicode: boolean, text: string): boolean {
-  const regExp = new RegExp(source, unicode ? 'uy' : 'y');
+function expected(source: string, unicode: boolean, text: string, flags = ''): boolean {
+  const regExp = new RegExp(source, flags + (unicode ? 'uy' : 'y'));
   for (let position = 0; position <= text.length; position++) {
     regExp.lastIndex = position;
     if (regExp.test(text)) return true;
@@ -88,8 +94,8 @@ function compile(source: string, reserve: (bytes: number, cache: Cache) => boole
 }
 
 function expectAgreement(source: string, unicode: boolean, subjects: string[]): void {
-  if (!tryRegExp(source, unicode, UNMETERED)) return;
-  const syntax = parse(source, unicode, UNMETERED);
+  if (findFault(source, modeOf(unicode), UNMETERED)) return;
+  const syntax = parse(source, modeOf(unicode), UNMETERED);
   const program = (backtracking: boolean, textLength: number) =>
     build(syntax, { backtracking, textLength, maxSize: 1e6 }, UNMETERED);
   const linear = syntax.hasBackreference ? undefined : new LinearMatcher(program(false, Infinity), TRANSIENT);
@@ -126,6 +132,25 @@ describe('every engine agrees with RegExp', { timeout: 0 }, () => {
     fc.assert(fc.property(patterns(true), fc.boolean(), texts, expectAgreement), runs(500));
   });
 
+  test('under flags', () => {
+    const flags = words('i s m is im ims');
+    const subjects = fc.array(joined(fc.oneof(character, words('A B \r')), 6), {
+      minLength: 6,
+      maxLength: 6,
+    });
+    const property = fc.property(patterns(true), flags, subjects, (source, letters, all) => {
+      // With `iu`, ECMA-262 folds `\P{Ll}` after it negates, and so matches every letter. Go and Java do not.
+      fc.pre(isPattern(source, UNMETERED) && !source.includes('\\P'));
+      const pattern = compile(`(?${letters})${source}`, TRANSIENT);
+      const verdicts = all.map((text) => expected(source, true, text, letters));
+      // Enough rounds for the automaton to take over.
+      for (let round = 0; round < 10; round++) {
+        expect(all.map((text) => pattern.test(text, UNMETERED))).toEqual(verdicts);
+      }
+    });
+    fc.assert(property, runs(300));
+  });
+
   test('on long repeats', () => {
     const repeat = fc.tuple(words('a b . [ab] (?:ab?) (a|😀)'), fc.oneof(longQuantifier, words('? {1}')));
     const body = joined(
@@ -143,6 +168,7 @@ describe('every engine agrees with RegExp', { timeout: 0 }, () => {
     const answers = fc.array(words('grant grant grant grant grant grant refuse drop'), { minLength: 1 });
     const property = fc.property(patterns(false), texts, answers, (source, subjects, script) => {
       const unicode = isPattern(source, UNMETERED);
+      fc.pre(!findFault(source, modeOf(unicode), UNMETERED));
       const short = subjects.filter((text) => text.length > 0).slice(0, 2);
       // A run of one character outlasts the long repeats, where RegExp can afford it.
       const isFlat = !/\)[*+{]/.test(source) && source.split(/[*+{]/).length < 5;
@@ -180,8 +206,10 @@ describe('every engine agrees with RegExp', { timeout: 0 }, () => {
       fc.boolean(),
       fc.array(subject),
       (source, unicode, subjects) => {
-        const isValid = tryRegExp(source, unicode, UNMETERED) !== undefined;
-        expect(findFault(source, unicode, UNMETERED) === undefined).toBe(isValid);
+        const isValid = tryRegExp(source, unicode ? 'u' : '', UNMETERED) !== undefined;
+        if (unicode || !isValid || !MAYBE_FOREIGN.test(source)) {
+          expect(findFault(source, modeOf(unicode), UNMETERED) === undefined).toBe(isValid);
+        }
         expectAgreement(source, unicode, [...subjects, source, source.replaceAll('\\', '')]);
       },
     );
@@ -195,7 +223,8 @@ test('backtracking stays within the width that the analysis proves', { timeout: 
     joined(character, 3, '', 1),
     character,
     (source, unit, last) => {
-      const syntax = parse(source, false, UNMETERED);
+      if (findFault(source, Mode.Legacy, UNMETERED)) return;
+      const syntax = parse(source, Mode.Legacy, UNMETERED);
       const native = tryNative(source, syntax, UNMETERED, TRANSIENT);
       if (!native) return;
       const text = unit.repeat(300) + last;

@@ -1,6 +1,8 @@
 import { type Meter, PatternPrice } from '@schemarena/meter';
+import { differOnlyByCase } from './letter-case.js';
 import { PatternError } from './pattern-error.js';
 import { Op, type Program, type Routine } from './program.js';
+import type { Backreference } from './syntax.js';
 import { anchorHolds, anchorPrice, characterAt, stride } from './text.js';
 
 /** V8 makes typed arrays of up to this many words quickly, on its own heap. */
@@ -13,7 +15,7 @@ const MAX_STACK = 1 << 23;
 /** Matches as ECMA-262 describes it, a path at a time. Only the meter bounds how long that takes. */
 export function backtrack(program: Program, text: string, meter: Meter): boolean {
   const { instructions, registerCount, pace } = program;
-  const { unicode, table } = program.syntax;
+  const { unicode, table, capturesAsPython } = program.syntax;
   meter.spend(PatternPrice.Backtracking + (registerCount > FIRST_STACK ? bufferPrice(registerCount) : 0));
   const registers = new Int32Array(registerCount).fill(UNSET);
   /** Pairs: an instruction's id and a position to resume at, or `~register` and a value to restore. */
@@ -53,15 +55,23 @@ export function backtrack(program: Program, text: string, meter: Meter): boolean
   }
 
   /** Returns the position beyond a second copy of what `group` captured. */
-  function readCapture(group: number, from: number, backward: boolean): number {
+  function readCapture({ group, ignoresCase }: Backreference, from: number, backward: boolean): number {
     const start = registers[2 * group];
     const end = registers[2 * group + 1];
-    if (start === UNSET || end === UNSET) return from;
+    // A group that is open again has a new start and an old end.
+    if (start === UNSET || end < start) return capturesAsPython ? FAILED : from;
     const to = backward ? from - (end - start) : from + (end - start);
     if (to < 0 || to > text.length) return FAILED;
     const shift = Math.min(from, to) - start;
     let same = start;
-    while (same < end && text.charCodeAt(same) === text.charCodeAt(same + shift)) same++;
+    for (; same < end; same++) {
+      if (text.charCodeAt(same) === text.charCodeAt(same + shift)) continue;
+      if (!ignoresCase) break;
+      meter.spend(PatternPrice.CaseTest);
+      // The cases of a letter differ only in their last code unit, so the character is read back from there.
+      const one = characterAt(text, same + 1, true, true);
+      if (!differOnlyByCase(one, characterAt(text, same + shift + 1, true, true))) break;
+    }
     unpaid += PatternPrice.Comparison * (same - start + 1);
     // Equal code units are not equal code points if the copy stops inside a surrogate pair.
     const splitsPair = unicode && (text.codePointAt(to - 1) ?? 0) > 0xffff;

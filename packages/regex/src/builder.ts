@@ -88,7 +88,8 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
       case 'set':
         return emit(Op.Read, node.set, next);
       case 'anchor':
-        if (node.anchor === 'b' || node.anchor === 'B') owner.probes.add('b');
+        if (node.anchor !== '^' && node.anchor !== '$')
+          owner.probes.add(node.anchor === 'B' ? 'b' : node.anchor);
         return emit(Op.Anchor, node.anchor, next);
       case 'sequence': {
         let entry = next;
@@ -110,7 +111,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
         owner.probes.add(condition(node));
         return emit(Op.Lookaround, condition(node), next);
       case 'backreference':
-        return emit(Op.Backreference, node.group, next);
+        return emit(Op.Backreference, node, next);
       case 'repeat': {
         const { body, min, max } = node;
         const copies = max === Infinity ? min : max;
@@ -151,7 +152,12 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
     const iteration = (then: Instruction) => {
       const entry = compile(body, then, owner);
       if (entry === then) grow(1); // Or `(?:){1000000000}` would be free.
-      return backtracking && node.firstGroup < node.endGroup ? emit(Op.Forget, node, entry) : entry;
+      const forgets = backtracking && node.firstGroup < node.endGroup && !syntax.capturesAsPython;
+      return forgets ? emit(Op.Forget, node, entry) : entry;
+    };
+    const progress = (from: number, then: Instruction) => {
+      const check = emit(Op.Progress, from, then);
+      return syntax.capturesAsPython ? emit(Op.Split, next, check) : check;
     };
     const optional = (then?: Instruction) => {
       const split = emit(Op.Split, next, next);
@@ -159,7 +165,7 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
       split[greedy ? 'next' : 'operand'] =
         register === undefined
           ? iteration(after)
-          : emit(Op.Save, register, iteration(emit(Op.Progress, register, after)));
+          : emit(Op.Save, register, iteration(progress(register, after)));
       return split;
     };
 

@@ -8,7 +8,12 @@ export interface Property {
   readonly index: number;
 }
 
-export type Member = number | readonly Range[] | Property;
+export interface Class {
+  readonly members: readonly Member[];
+  readonly negated: boolean;
+}
+
+export type Member = number | readonly Range[] | Property | Class;
 
 /** One past the last code point. */
 export const CODE_LIMIT = 0x110000;
@@ -18,23 +23,26 @@ export const NO_CHARACTER = -1;
 
 /** A range is sorted as the one number `from * SPAN + to`. */
 const SPAN = 1 << 21;
-const NO_PROPERTIES: readonly number[] = [];
+const NONE: readonly never[] = [];
 
 export class CharacterSet {
   /** Ascending code points at which membership of the ranges flips, starting outside. */
   readonly bounds: readonly number[];
   readonly properties: readonly number[];
+  /** The classes inside it, which only foreign syntax has. */
+  readonly parts: readonly CharacterSet[];
   readonly negated: boolean;
   /** Steps that one call of `has` may take. */
   readonly cost: number;
 
-  constructor(members: readonly Member[], negated: boolean) {
+  /** A class among the `members` is left out. It counts once it is given as one of the `parts`. */
+  constructor(members: readonly Member[], negated: boolean, parts: readonly CharacterSet[] = NONE) {
     const ranges: number[] = [];
     const properties: number[] = [];
     for (const member of members) {
       if (typeof member === 'number') ranges.push(member * SPAN + member + 1);
       else if ('index' in member) properties.push(member.index);
-      else for (const [from, to] of member) ranges.push(from * SPAN + to);
+      else if ('length' in member) for (const [from, to] of member) ranges.push(from * SPAN + to);
     }
     const bounds: number[] = [];
     for (const range of ranges.length > 1 ? new Float64Array(ranges).sort() : ranges) {
@@ -46,17 +54,20 @@ export class CharacterSet {
     }
     // Copies shed the spare capacity.
     this.bounds = bounds.slice();
-    this.properties = properties.length > 0 ? properties.slice() : NO_PROPERTIES;
+    this.properties = properties.length > 0 ? properties.slice() : NONE;
+    this.parts = parts.length > 0 ? parts : NONE;
     this.negated = negated;
     this.cost = searchPrice(bounds) + PatternPrice.Membership * ((properties.length + 1) >> 1);
+    for (const part of parts) this.cost += PatternPrice.Part + part.cost;
   }
 
   /** `traits` are the character's, from the pattern's `PropertyTable`. */
   has(code: number, traits = ''): boolean {
     if (code === NO_CHARACTER) return false;
-    const { properties } = this;
+    const { properties, parts } = this;
     let listed = (rank(this.bounds, code) & 1) === 1;
     for (let i = 0; !listed && i < properties.length; i++) listed = traits[properties[i]] === '1';
+    for (let i = 0; !listed && i < parts.length; i++) listed = parts[i].has(code, traits);
     return listed !== this.negated;
   }
 }
@@ -78,7 +89,7 @@ export function searchPrice({ length }: readonly number[]): number {
 }
 
 /** Reads each two characters as an inclusive range. */
-function spans(ends: string): Range[] {
+export function spans(ends: string): Range[] {
   const ranges: Range[] = [];
   for (let i = 0; i < ends.length; i += 2) ranges.push([ends.charCodeAt(i), ends.charCodeAt(i + 1) + 1]);
   return ranges;
@@ -105,4 +116,4 @@ export const CLASS_ESCAPES: Readonly<Record<string, readonly Range[] | undefined
 };
 
 export const ANY = new CharacterSet([], true);
-export const DOT = new CharacterSet([spans('\n\n\r\r\u2028\u2029')], true);
+export const DOT: Class = { members: [spans('\n\n\r\r\u2028\u2029')], negated: true };

@@ -43,7 +43,7 @@ describe('meaning', () => {
     ['(?<=\\1(a))b', 'aab', true],
     ['^\\k<q>(?<q>["\']).*\\k<q>$', '"a"', true],
     ['^(\\ud83d)\\1', '\ud83d😀', false],
-    ['^\\c\\8\\101]{$', '\\c8A]{', true],
+    ['^[\\c1]\\8\\101]{$', '\x118A]{', true],
   ])('%j on %j is %s', (source, text, verdict) => {
     expect(matches(source, text)).toBe(verdict);
   });
@@ -179,7 +179,7 @@ describe('refusals', () => {
     ['(a', 'unterminated group at offset 2'],
     ['a**', 'nothing to repeat'],
     ['[b-a]', 'character range out of order'],
-    ['(?i:a)', 'invalid group'],
+    ['(?x:a)', 'invalid group'],
     ['(?<a>.)\\k<b>', 'unknown group name'],
   ])('%s is malformed', (source, cause) => {
     expect(() => compile(source)).toThrow(refusal('syntax'));

@@ -3,13 +3,15 @@ import { expect, test, vi } from 'vitest';
 import { tryNative } from './native-matcher.js';
 import { parse } from './parser.js';
 import { TieredPattern } from './pattern.js';
+import { Mode } from './reader.js';
 import { TRANSIENT } from './reserve.js';
 
 const UNMETERED: Meter = { spend() {} };
-const nativeFor = (source: string) => tryNative(source, parse(source, true, UNMETERED), UNMETERED, TRANSIENT);
+const nativeFor = (source: string) =>
+  tryNative(source, parse(source, Mode.Unicode, UNMETERED), UNMETERED, TRANSIENT);
 
 function warmedUp(source: string, text: string): TieredPattern {
-  const pattern = new TieredPattern(source, true, { maxSize: 1000, account: { reserve: TRANSIENT } });
+  const pattern = new TieredPattern(source, Mode.Unicode, { maxSize: 1000, account: { reserve: TRANSIENT } });
   for (let i = 0; i < 10_000; i++) pattern.test(text, UNMETERED);
   return pattern;
 }

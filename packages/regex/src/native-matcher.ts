@@ -3,7 +3,7 @@ import { analyse } from './analysis.js';
 import { build } from './builder.js';
 import { PatternError } from './pattern-error.js';
 import { Op, type Program } from './program.js';
-import { tryRegExp } from './reader.js';
+import { tryRegExp } from './properties.js';
 import type { Reserve } from './reserve.js';
 import type { Syntax } from './syntax.js';
 
@@ -38,7 +38,7 @@ export function tryNative(
   meter: Meter,
   reserve: Reserve,
 ): NativeMatcher | undefined {
-  if (source.length > MAX_NATIVE_SOURCE || /\\p/i.test(source)) return undefined;
+  if (!syntax.isStandard || source.length > MAX_NATIVE_SOURCE || /\\p/i.test(source)) return undefined;
   let program: Program;
   try {
     // Long repeats become loops. Those have all the paths of the repeats, and more.
@@ -62,7 +62,7 @@ export function tryNative(
   meter.spend(
     compilationSteps(source) + PatternPrice.NativePath * paths + PatternPrice.NativeWideSet * wideSets,
   );
-  const regExp = tryRegExp(source, syntax.unicode, meter);
+  const regExp = tryRegExp(source, syntax.unicode ? 'u' : '', meter);
   return regExp && { regExp, width: cost.width };
 }
 

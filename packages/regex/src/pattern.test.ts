@@ -38,6 +38,8 @@ test.each([
   ['a syntax tree', `(?:${'a*'.repeat(10_000)}){0}`, '', 1_000_000],
   ['lookarounds', '(?=)'.repeat(1000), '', 900_000],
   ['an automaton', '1[01]{12}x', counting, 50_000],
+  ['sets that ignore case', '(?i)абвгдежзиклмнопрстуф', '', 60_000],
+  ['classes inside a class', `\\A[a${'&&a'.repeat(1000)}]`, '', 200_000],
   ['the properties of characters', '\\p{Lu}x', planes, 400_000],
 ])('the pattern reserves %s, at no less than V8 takes', (_, source, text, bytes) => {
   const ledger = new Ledger();

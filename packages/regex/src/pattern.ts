@@ -4,6 +4,7 @@ import { build } from './builder.js';
 import { LinearMatcher } from './linear-matcher.js';
 import { compilationSteps, MAX_NATIVE_TEXT, type NativeMatcher, tryNative } from './native-matcher.js';
 import { parse } from './parser.js';
+import type { Mode } from './reader.js';
 import { type Reserve, TRANSIENT } from './reserve.js';
 import type { Syntax } from './syntax.js';
 
@@ -51,13 +52,13 @@ export class TieredPattern implements Pattern, Cache {
   /** How many of the steps so far the native engine would have saved. */
   #savings = 0;
   readonly source: string;
-  readonly #unicode: boolean;
+  readonly #mode: Mode;
   readonly #maxSize: number;
   readonly #account: PatternOptions['account'];
 
-  constructor(source: string, unicode: boolean, { maxSize, account }: PatternOptions) {
+  constructor(source: string, mode: Mode, { maxSize, account }: PatternOptions) {
     this.source = source;
-    this.#unicode = unicode;
+    this.#mode = mode;
     this.#maxSize = maxSize;
     this.#account = account;
     this.drop();
@@ -122,7 +123,7 @@ export class TieredPattern implements Pattern, Cache {
 
   #prepare({ length }: string, meter: Meter): Matcher {
     const reserve = this.#reserver();
-    const syntax = this.#syntax ?? parse(this.source, this.#unicode, meter);
+    const syntax = this.#syntax ?? parse(this.source, this.#mode, meter);
     if (this.#syntax === undefined && reserve(syntax.bytes)) {
       this.#syntax = syntax;
       syntax.table.reserve = reserve;

@@ -1,5 +1,5 @@
 import type { CharacterSet } from './character-set.js';
-import type { Anchor, Lookaround, Repeat, Syntax } from './syntax.js';
+import type { Anchor, Backreference, Lookaround, Repeat, Syntax } from './syntax.js';
 
 export const enum Op {
   Match,
@@ -42,8 +42,8 @@ export interface Operands {
   [Op.Save]: number;
   [Op.Progress]: number;
   [Op.Forget]: Repeat;
-  /** A group, whose start and end are in registers `2 * group` and `2 * group + 1`. */
-  [Op.Backreference]: number;
+  /** Its group's start and end are in registers `2 * group` and `2 * group + 1`. */
+  [Op.Backreference]: Backreference;
 }
 
 export interface InstructionOf<Kind extends Op> {
@@ -57,8 +57,8 @@ export interface InstructionOf<Kind extends Op> {
 
 export type Instruction = { [Kind in Op]: InstructionOf<Kind> }[Op];
 
-/** A question about the position that the next character alone does not answer: `\b` or a lookaround. */
-export type Probe = 'b' | Condition;
+/** A question about the position that the next character alone does not answer: most anchors, or a lookaround. */
+export type Probe = Anchor | Condition;
 
 /** The whole pattern or the body of a lookaround, which reads the text in one direction. */
 export interface Routine {

@@ -1,39 +1,62 @@
 import { type Meter, PatternPrice } from '@schemarena/meter';
-import { CLASS_ESCAPES, type Member, type Property } from './character-set.js';
+import { CLASS_ESCAPES, type Member } from './character-set.js';
+import { javaPosixClass, spellingsOf } from './class-names.js';
+import { Properties } from './properties.js';
+
+/** How a source is read. The last two have ECMA-262's Unicode meaning for all that it has. */
+export const enum Mode {
+  /** Annex B, but for what it would mistake for literal text: escaped letters and foreign constructs. */
+  Legacy,
+  Unicode,
+  /** Tolerates needless escapes, stray braces and `[\w-.]`. */
+  Tolerant,
+  /** Reads some constructs of Go, Java and Python as well. */
+  Foreign,
+}
 
 export const DIGITS = '0123456789';
 const OCTAL_DIGITS = '01234567';
 const HEX_DIGITS = '0123456789abcdefABCDEF';
-
-/** `\p{Lu}`. */
-const MAX_CATEGORY_LENGTH = 6;
 
 /** Ends the reading of a malformed pattern. An `Error` would cost several times as much, for its stack trace. */
 export class Fault {
   constructor(readonly message: string) {}
 }
 
-/** The lexical half of the parser: characters, escapes, classes and names. */
+/** The lexical part of the parser: characters, escapes and names. */
 export class Reader {
   position = 0;
-  /** Annex B reads `\k` as a plain `k` unless the pattern has a named group. */
-  hasNames = false;
+  /** The letters of the flags in force. */
+  flags = '';
   readonly source: string;
+  readonly mode: Mode;
   readonly unicode: boolean;
-  /** A one-character RegExp for each `\p{…}`, which spares us the Unicode tables. */
-  readonly properties: RegExp[] = [];
-  readonly #meter: Meter;
-  #propertiesByText: Map<string, Property> | undefined;
+  readonly meter: Meter;
+  readonly #hasQuotes: boolean;
+  #properties: Properties | undefined;
 
-  constructor(source: string, unicode: boolean, meter: Meter) {
-    this.source = source;
-    this.unicode = unicode;
-    this.#meter = meter;
+  constructor(source: string, mode: Mode, meter: Meter) {
+    this.source = mode === Mode.Foreign ? unquote(source, meter) : source;
+    this.mode = mode;
+    this.unicode = mode !== Mode.Legacy;
+    this.meter = meter;
+    this.#hasQuotes = this.source !== source;
+  }
+
+  get properties(): Properties {
+    this.#properties ??= new Properties(this.meter);
+    return this.#properties;
   }
 
   fail(cause: string): never {
-    this.#meter.spend(PatternPrice.Throw);
-    throw new Fault(`${cause} at offset ${this.position} of the pattern`);
+    this.meter.spend(PatternPrice.Throw);
+    // Unquoting has moved the offsets.
+    throw new Fault(this.#hasQuotes ? cause : `${cause} at offset ${this.position} of the pattern`);
+  }
+
+  /** Admits a construct that ECMA-262 lacks. */
+  foreign(construct: string): void {
+    if (this.mode !== Mode.Foreign) this.fail(`\`strict\` refuses the foreign ${construct}`);
   }
 
   peek(): string {
@@ -56,11 +79,11 @@ export class Reader {
     return this.source.slice(start, this.position);
   }
 
-  /** Reads a name and its closing `>`. */
-  groupName(): string {
+  /** Reads a name and what closes it. */
+  groupName(closer = '>'): string {
     let name = '';
-    while (!this.eat('>')) {
-      this.#meter.spend(PatternPrice.NameCharacter);
+    while (!this.eat(closer)) {
+      this.meter.spend(PatternPrice.NameCharacter);
       const code = this.eat('\\u') ? this.#unicodeEscape(true) : this.#character(true);
       const character = code === undefined ? '' : String.fromCodePoint(code);
       const allowed = name ? /[$\p{ID_Continue}]|\u200c|\u200d/u : /[$_\p{ID_Start}]/u;
@@ -68,25 +91,6 @@ export class Reader {
       name += character;
     }
     return name || this.fail('empty group name');
-  }
-
-  /** Reads the members of a class and its closing `]`. */
-  classMembers(members: Member[] | undefined): void {
-    while (!this.eat(']')) {
-      const first = this.member(true);
-      if (this.source[this.position + 1] === ']' || !this.eat('-')) {
-        members?.push(first);
-        continue;
-      }
-      const last = this.member(true);
-      if (typeof first === 'number' && typeof last === 'number') {
-        if (first > last) this.fail('character range out of order');
-        members?.push([[first, last + 1]]);
-      } else {
-        if (this.unicode) this.fail('class escape in a character range');
-        members?.push(first, 0x2d, last);
-      }
-    }
   }
 
   #character(unicode = this.unicode): number {
@@ -104,12 +108,14 @@ export class Reader {
     if (member !== undefined) return member;
 
     this.position = start;
-    const isIdentity = this.unicode
-      ? this.sees('^$\\.*+?()[]{}|/') || (inClass && this.sees('-'))
-      : !(this.hasNames && this.sees('k'));
-    if (!isIdentity) this.fail('invalid escape');
-    // Annex B: before a `c` that starts no control escape, the backslash stands for itself.
-    return this.sees('c') ? 0x5c : this.#character();
+    const character = this.peek();
+    if (character === 'Q') this.foreign('quotation \\Q');
+    const isIdentity =
+      this.mode === Mode.Unicode
+        ? this.sees('^$\\.*+?()[]{}|/') || (inClass && this.sees('-'))
+        : !(this.unicode ? /[a-z\d]/i : /[a-z]/i).test(character);
+    if (!isIdentity) this.fail(`invalid escape \\${this.take(DIGITS, 3) || character}`);
+    return this.#character();
   }
 
   /** Reads what follows a backslash, if it has a meaning other than itself. */
@@ -126,12 +132,20 @@ export class Reader {
         return allowed.test(this.peek()) ? this.#character() % 32 : undefined;
       }
       case 'x':
-        return this.#hex(2);
+        if (!this.sees('{')) return this.#hex(2);
+        this.foreign('escape \\x{…}');
+        return this.#unicodeEscape(true);
       case 'u':
         return this.#unicodeEscape(this.unicode);
       case 'p':
       case 'P':
-        return this.unicode ? this.#property() : undefined;
+        return this.unicode ? this.#property(letter) : undefined;
+      case 'D':
+      case 'S':
+      case 'W':
+        // The complement comes after folding, or `\W` would take in `k` by way of the Kelvin sign.
+        if (!this.flags.includes('i')) return CLASS_ESCAPES[letter];
+        return { members: [CLASS_ESCAPES[letter.toLowerCase()] as Member], negated: true };
       default: {
         // These name U+0008 to U+000D in order. Outside a class the parser has already taken `\b`.
         const control = 'btnvfr'.indexOf(letter);
@@ -160,36 +174,42 @@ export class Reader {
     return lead;
   }
 
-  #property(): Property {
-    const start = this.position - 2;
-    const end = this.source.indexOf('}', start) + 1;
-    const text = this.source.slice(start, end);
-    this.#propertiesByText ??= new Map();
-    let property = this.#propertiesByText.get(text);
-    if (!property) {
-      this.#meter.spend(isCategory(text) ? PatternPrice.Category : PatternPrice.PropertyLookup);
-      // The shape is checked first, so that the engine sees one escape and nothing else.
-      const regExp = /^\\p\{[\w=]{1,99}\}$/i.test(text) && tryRegExp(text, true, this.#meter);
-      if (!regExp) this.fail('unknown Unicode property');
-      property = { index: this.properties.push(regExp) - 1 };
-      this.#propertiesByText.set(text, property);
+  /** Reads what follows `\p` or `\P`. */
+  #property(letter: string): Member {
+    const { source, position, properties } = this;
+    const end = this.sees('{') ? source.indexOf('}', position) : position;
+    const text = source.slice(position - 2, Math.max(position, end) + 1);
+    // The shape is checked first, so that the engine sees one escape and nothing else.
+    const [, caret, name = text[2]] =
+      /^..(?:\{(\^?)([\w=]{1,99})\}|[A-Z])$/.exec(text) ?? this.fail(`unknown Unicode property ${text}`);
+    const ignoresCase = this.flags.includes('i');
+    const key = ignoresCase ? `${text}i` : text;
+    let member = properties.escapes.get(key);
+    if (!member) {
+      const negated = (letter === 'P') !== (caret === '^');
+      const lookUp = (inside: string) => properties.named(inside, negated, ignoresCase);
+      const standard = lookUp(`\\p{${name}}`);
+      const ascii = javaPosixClass(name);
+      member = standard ?? (ascii && { members: [ascii], negated });
+      if (!member && this.mode > Mode.Unicode)
+        for (const inside of spellingsOf(name)) member ??= lookUp(inside);
+      if (!member) this.fail(`unknown Unicode property ${text}`);
+      if (!standard || caret !== '') this.foreign(`class ${text}`);
+      properties.escapes.set(key, member);
     }
-    this.position = end;
-    return property;
+    this.position = end + 1;
+    return member;
   }
 }
 
-export function isCategory(property: string): boolean {
-  return property.length <= MAX_CATEGORY_LENGTH;
-}
-
-/** Charges only for a failure. */
-export function tryRegExp(source: string, unicode: boolean, meter: Meter): RegExp | undefined {
-  try {
-    return new RegExp(source, unicode ? 'u' : '');
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    meter.spend(PatternPrice.Exception);
-    return undefined;
-  }
+/** Rewrites each `\Q…\E` as the characters that it quotes. Java does so too, before it reads anything else. */
+function unquote(source: string, meter: Meter): string {
+  if (!source.includes('\\Q')) return source;
+  meter.spend(PatternPrice.QuotedCharacter * source.length);
+  // Escaping the first character keeps it from joining what stands before, as in `\1\Q0\E`.
+  return source.replace(
+    /\\Q(.*?)(?:\\E|$)|\\./gs,
+    (whole, quoted?: string) =>
+      quoted?.replace(/^.|\W/gsu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`) ?? whole,
+  );
 }

@@ -53,8 +53,9 @@ export class Scanner {
     this.#workspace = workspace;
     this.#routine = routine;
     this.#probes = [...routine.probes];
-    this.#probePrice =
-      PatternPrice.Detour * routine.probes.size + (routine.probes.has('b') ? PatternPrice.WordBoundary : 0);
+    this.#probePrice = PatternPrice.Detour * routine.probes.size;
+    for (const probe of this.#probes)
+      if (typeof probe === 'string') this.#probePrice += PatternPrice.WordBoundary;
     this.#isPlain = routine.probes.size === 0 && !routine.backward;
     this.#room = routine.hasCounter || routine.probes.size > MAX_PROBES ? 0 : room;
   }
@@ -183,7 +184,9 @@ export class Scanner {
     let bits = 0;
     for (const probe of this.#probes) {
       const holds =
-        probe === 'b' ? anchorHolds('b', text, position) : isMarked(lookarounds[probe.index], position);
+        typeof probe === 'string'
+          ? anchorHolds(probe, text, position)
+          : isMarked(lookarounds[probe.index], position);
       bits = 2 * bits + (holds ? 1 : 0);
     }
     return bits;

@@ -1,10 +1,15 @@
 import type { CharacterSet } from './character-set.js';
+import { PatternError } from './pattern-error.js';
 import type { PropertyTable } from './property-table.js';
 
 /** A repeat with a higher limit is a long one, which becomes a loop or a counter where it can. */
 export const MAX_COPIES = 16;
 
-export type Anchor = '^' | '$' | 'b' | 'B';
+/** Keeps recursion over the tree to a small part of the call stack. */
+const MAX_DEPTH = 200;
+
+/** `m^` and `m$` are the ends of a line. `Z` is the end of the text, or just before a newline that ends it. */
+export type Anchor = '^' | '$' | 'b' | 'B' | 'm^' | 'm$' | 'Z';
 
 /** What follows `(`. A capturing group, named or not, has the empty opener. */
 export type Opener = '' | '?:' | '?=' | '?!' | '?<=' | '?<!';
@@ -30,6 +35,7 @@ export interface Repeat {
 export interface Backreference {
   kind: 'backreference';
   group: number;
+  ignoresCase: boolean;
 }
 
 export type Node =
@@ -45,9 +51,16 @@ export type Node =
 export interface Syntax {
   root: Node;
   unicode: boolean;
+  /** Whether the native engine reads the source in the same way. */
+  isStandard: boolean;
   /** Capturing groups are numbered from 0, so `\1` refers to group 0. */
   groupCount: number;
   hasBackreference: boolean;
+  /**
+   * A pattern with `(?P=name)` captures as Python does: a repeat forgets nothing, its last iteration may be
+   * empty, and a reference to a group that has not matched fails.
+   */
+  capturesAsPython: boolean;
   sets: readonly CharacterSet[];
   table: PropertyTable;
   /** No shorter text can match. */
@@ -56,6 +69,11 @@ export interface Syntax {
   shortText: number;
   /** The memory that it takes. */
   bytes: number;
+}
+
+export function checkDepth(depth: number, things: string): void {
+  if (depth > MAX_DEPTH)
+    throw new PatternError('size', `the pattern nests ${things} more than ${MAX_DEPTH} deep`);
 }
 
 export function minLengthOf(node: Node): number {

@@ -26,9 +26,16 @@ export function anchorPrice(anchor: Anchor): number {
 export function anchorHolds(anchor: Anchor, text: string, position: number): boolean {
   if (anchor === '^') return position === 0;
   if (anchor === '$') return position === text.length;
-  const wordBefore = isWordCharacter(characterAt(text, position, true, false));
-  const wordAfter = isWordCharacter(characterAt(text, position, false, false));
-  return (wordBefore !== wordAfter) === (anchor === 'b');
+  const before = characterAt(text, position, true, false);
+  const after = characterAt(text, position, false, false);
+  if (anchor === 'Z') return after === NO_CHARACTER || (after === 0x0a && position === text.length - 1);
+  if (anchor === 'm^') return endsLine(before);
+  if (anchor === 'm$') return endsLine(after);
+  return (isWordCharacter(before) !== isWordCharacter(after)) === (anchor === 'b');
+}
+
+function endsLine(code: number): boolean {
+  return code === NO_CHARACTER || code === 0x0a || code === 0x0d || code === 0x2028 || code === 0x2029;
 }
 
 function isWordCharacter(code: number): boolean {

@@ -1,10 +1,9 @@
 import { type Meter, PatternBytes, PatternPrice } from '@schemarena/meter';
-import { CharacterSet, DOT, type Member } from './character-set.js';
-import { PatternError } from './pattern-error.js';
-import { type Backreference, MAX_COPIES, type Node, type Opener } from './syntax.js';
+import { CharacterSet, type Class } from './character-set.js';
+import { otherCases } from './letter-case.js';
+import type { Properties } from './properties.js';
+import { type Backreference, checkDepth, MAX_COPIES, type Node, type Opener } from './syntax.js';
 
-/** Keeps recursion over the tree to a small part of the call stack. */
-const MAX_DEPTH = 200;
 const EMPTY: Node = { kind: 'sequence', terms: [] };
 
 interface OpenGroup {
@@ -42,25 +41,36 @@ export class TreeBuilder {
     this.#groupsBeforeLastTerm = groupsBefore;
   }
 
-  addSet(text: string, members: Member[], negated: boolean): void {
-    let atom = this.#atoms.get(text);
+  /** Given `folding`, the set ignores case, and leaves there what it asks of the engine. */
+  addSet(text: string, members: Class, folding?: Properties): void {
+    const key = folding ? `i${text}` : text;
+    let atom = this.#atoms.get(key);
     if (!atom) {
-      let size = 0;
-      for (const member of members) size += Array.isArray(member) ? member.length : 1;
-      this.#meter.spend(PatternPrice.Set + PatternPrice.Range * size);
-      const set = text === '.' ? DOT : new CharacterSet(members, negated);
-      this.sets.push(set);
-      // Thrice, since the alphabet of each of the pattern's two matchers may copy the bounds.
-      this.bytes += PatternBytes.Set + 3 * PatternBytes.Term * (set.bounds.length + set.properties.length);
-      atom = { kind: 'set', set };
-      this.#atoms.set(text, atom);
+      atom = { kind: 'set', set: this.#set(members, folding) };
+      this.#atoms.set(key, atom);
     }
     this.add(atom);
   }
 
+  #set({ members, negated }: Class, folding: Properties | undefined): CharacterSet {
+    let size = 0;
+    const parts: CharacterSet[] = [];
+    for (const member of members) {
+      size += Array.isArray(member) ? member.length : 1;
+      if (typeof member === 'object' && 'members' in member) parts.push(this.#set(member, folding));
+    }
+    this.#meter.spend(PatternPrice.Set + PatternPrice.Range * size);
+    const others = folding ? otherCases(members, folding, this.#meter) : undefined;
+    const set = new CharacterSet(others ? [...members, ...others] : members, negated, parts);
+    this.sets.push(set);
+    // Thrice, since the alphabet of each of the pattern's two matchers may copy the bounds.
+    this.bytes += PatternBytes.Set + 3 * PatternBytes.Term * (set.bounds.length + set.properties.length);
+    return set;
+  }
+
   /** The group may come later, so the parser resolves `references` at the end. */
-  addReference(groupOrName: number | string): void {
-    const reference: Backreference = { kind: 'backreference', group: 0 };
+  addReference(groupOrName: number | string, ignoresCase: boolean): void {
+    const reference: Backreference = { kind: 'backreference', group: 0, ignoresCase };
     this.references.push([reference, groupOrName]);
     this.add(reference);
   }
@@ -79,9 +89,7 @@ export class TreeBuilder {
     const terms = this.#terms;
     const branches = this.#branches;
     const groups = this.#groups;
-    if (groups.length > MAX_DEPTH) {
-      throw new PatternError('size', `the pattern nests groups more than ${MAX_DEPTH} deep`);
-    }
+    checkDepth(groups.length, 'groups');
     groups.push({
       opener,
       firstTerm: terms.length,

@@ -180,6 +180,7 @@ export class KeywordCompiler implements CompileContext<Record<string, unknown>> 
           maxSize: this.#catalog.limits.patternSize,
           account: this.arena.account,
           meter: this,
+          strict: this.options.strict,
         });
       } catch (error) {
         if (!(error instanceof PatternError) || error.reason !== 'syntax') throw error;

@@ -21,6 +21,26 @@ export const enum PatternPrice {
   PropertyLookup = 5000,
   /** Compiling such a property, to bytecode and for each width of string. */
   PropertyCompilation = 25_000,
+  /** More for a group of flags, or a bracket inside a class. */
+  ForeignConstruct = 30,
+  /** A character of a class, in the search for `&&`. */
+  SurveyedCharacter = 2,
+  /** More for a character of a source that has `\Q`. */
+  QuotedCharacter = 20,
+
+  // Ignoring case.
+  /** Adding the other cases of ASCII letters to a set. */
+  Folding = 400,
+  FoldingMember = 40,
+  /** Asking the engine about the case of one character or two. */
+  CaseTest = 18,
+  /** Compiling a property so that it ignores case. */
+  FoldedProperty = 55_000,
+  /** Compiling the part of a set beyond ASCII in the same way. */
+  FoldedSet = 7000,
+  FoldedRange = 80,
+  /** Each two characters in such a range. */
+  FoldedCharacters = 1,
 
   // Building.
   Tree = 300,
@@ -44,6 +64,9 @@ export const enum PatternPrice {
   LargeProgram = 4,
   /** Asking a set: for each two properties, and each doubling of its ranges beyond the first few. */
   Membership = 1,
+  /** More for each class inside it. */
+  Part = 2,
+  /** Any anchor but the ends of the text. */
   WordBoundary = 3,
   /** A character whose properties are not known yet, and as much again for each property. */
   PropertyTest = 12,
@@ -101,11 +124,14 @@ export const enum PatternBytes {
   Term = 8,
   Node = 112,
   /** With its node. */
-  Set = 200,
+  Set = 208,
   /** A number or a pointer, in an array that may have grown by half. */
   Slot = 12,
   /** With its machine code, and its share of the combinations that characters have. */
   Property = 16_000,
+  /** The part of a set beyond ASCII, compiled to ignore case, and more for each character of its source. */
+  FoldedSet = 4000,
+  FoldedCharacter = 3,
   /** The properties of 256 characters. */
   Page = 512,
 
