@@ -141,6 +141,8 @@ describe('every engine agrees with RegExp', { timeout: 0 }, () => {
     const property = fc.property(patterns(true), flags, subjects, (source, letters, all) => {
       // With `iu`, ECMA-262 folds `\P{Ll}` after it negates, and so matches every letter. Go and Java do not.
       fc.pre(isPattern(source, UNMETERED) && !source.includes('\\P'));
+      // Beside foreign syntax, `[^][…]` is refused as ambiguous.
+      fc.pre(!/\[\^?\]\[/.test(source));
       const pattern = compile(`(?${letters})${source}`, TRANSIENT);
       const verdicts = all.map((text) => expected(source, true, text, letters));
       // Enough rounds for the automaton to take over.

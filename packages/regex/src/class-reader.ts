@@ -12,7 +12,7 @@ const MAX_POSIX_LENGTH = 14;
 export class ClassReader extends Reader {
   /** A mere check of the syntax forgets the members as it goes, and so needs little memory. */
   keepsMembers = false;
-  /** An earlier bracket that would make a `]` further on the end of its class, in another ecosystem. */
+  /** Names an earlier bracket after which another engine would keep the class open, up to a later `]`. */
   #ambiguity: string | undefined;
   #hasAmpersands: boolean | undefined;
 

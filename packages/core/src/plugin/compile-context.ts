@@ -46,7 +46,7 @@ export interface CompileContext<Siblings = unknown> extends Meter {
     read: (schema: JsonObject) => Value | undefined,
     receive: (value: Value) => void,
   ): void;
-  /** An ECMA-262 regular expression that is safe to run on any text. */
+  /** A regular expression, read as `pattern` reads it, that is safe to run on any text. */
   pattern(source: string): Pattern;
   /** Whether the schema's dialect has the vocabulary with this URI. */
   hasVocabulary(uri: string): boolean;
