@@ -9,6 +9,7 @@ import {
   type Subschema,
   show,
 } from '@schemarena/core';
+import { Price } from '@schemarena/meter';
 
 const PROSE = ['title', 'description', '$comment'];
 const MOST_QUOTED = 20;
@@ -29,6 +30,7 @@ export function labelOf(subschema: Subschema, evaluation: Evaluation): string {
       .keysOf(schema)
       .filter((name) => !PROSE.includes(name))
       .slice(0, MOST_QUOTED);
+    evaluation.spend(Price.IndexedMember * quoted.filter((name) => /^\d/.test(name)).length);
     return show(Object.fromEntries(quoted.map((name) => [name, schema[name]])), 80, evaluation);
   });
   return label ?? 'its schema';

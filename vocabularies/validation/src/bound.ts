@@ -36,10 +36,14 @@ export function defineBound(name: string, side: Bound['side'], exclusive: boolea
   });
 }
 
+// Two views of the same eight bytes, which hold nothing from one use to the next. A buffer is slow to make.
+const DOUBLE = /* @__PURE__ */ new Float64Array(1);
+const BITS = /* @__PURE__ */ new BigInt64Array(DOUBLE.buffer);
+
 /** The neighbouring double, which turns an exclusive bound into an inclusive one. */
 function nextAbove(number: number): number {
   if (number === 0) return Number.MIN_VALUE;
-  const double = Float64Array.of(number);
-  new BigInt64Array(double.buffer)[0] += number > 0 ? 1n : -1n;
-  return double[0];
+  DOUBLE[0] = number;
+  BITS[0] += number > 0 ? 1n : -1n;
+  return DOUBLE[0];
 }

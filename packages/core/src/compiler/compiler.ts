@@ -102,7 +102,7 @@ export function* compileArena(
   if (options.strict && dynamicAnchors.size === 0) {
     // With a fixed scope, a loop is either never taken or never left.
     const looping = table.scheduled.find((node) => node.isOnLoop);
-    if (looping !== undefined) throw loopError(looping, () => []);
+    if (looping !== undefined) throw loopError(looping, () => [], catalog.budget);
   }
   return keywords.arena.finish(root, table.count, dynamicAnchors);
 }

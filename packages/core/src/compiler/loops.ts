@@ -64,12 +64,13 @@ function successors(node: SchemaNode, candidates: Candidates): SchemaNode[] {
 const LONGEST_SHOWN = 10;
 
 /** The error for a node that came back to itself. It shows the shortest way round. */
-export function loopError(start: SchemaNode, candidates: Candidates): SchemaError {
+export function loopError(start: SchemaNode, candidates: Candidates, meter: Meter): SchemaError {
+  meter.spend(Price.Exception);
   const cameFrom = new Map<SchemaNode, SchemaNode>();
   const queue = [start];
   for (const node of queue) {
     if (cameFrom.has(start)) break;
-    for (const next of successors(node, candidates)) {
+    for (const next of metered(successors(node, candidates), meter, Price.Entry)) {
       if (cameFrom.has(next)) continue;
       cameFrom.set(next, node);
       queue.push(next);
@@ -83,7 +84,7 @@ export function loopError(start: SchemaNode, candidates: Candidates): SchemaErro
   const steps = loop
     .reverse()
     .slice(0, LONGEST_SHOWN)
-    .map((node) => printable(locationOf(node)));
+    .map((node) => printable(metered(locationOf(node), meter, Price.CopiedCharacter)));
   if (loop.length > LONGEST_SHOWN) steps.push(`… → ${steps[0]}`);
   return new SchemaError(
     'reference-loop',

@@ -8,7 +8,7 @@ import type { Evaluation } from '../plugin/evaluation.js';
 import type { Keyword } from '../plugin/keyword.js';
 import type { Subschema } from '../plugin/subschema.js';
 import type { KeywordError } from '../wording/errors.js';
-import type { Failure } from '../wording/failures.js';
+import { type Failure, withEscapesPaid } from '../wording/failures.js';
 import { show } from '../wording/show.js';
 import { BaseEvaluation } from './base-evaluation.js';
 import type { Collector } from './collector.js';
@@ -156,8 +156,9 @@ export class Application extends BaseEvaluation implements Evaluation {
   fail(describe: () => string | Failure): boolean {
     if (this.collector !== undefined) {
       this.spend(Price.Message);
-      const failure = describe();
-      this.collector.failure(this, typeof failure === 'object' ? failure : { message: failure });
+      const described = describe();
+      const failure = typeof described === 'object' ? described : { message: described };
+      this.collector.failure(this, withEscapesPaid(failure, this));
     }
     return this.#failKeyword();
   }
@@ -173,7 +174,8 @@ export class Application extends BaseEvaluation implements Evaluation {
   }
 
   optionally<Result>(work: () => Result): Result | undefined {
-    return this.collector && this.run.optionally(work);
+    const { run } = this;
+    return this.collector && run.budget.sparingly(() => run.optionally(work));
   }
 
   explain(subschema: Subschema, instance: unknown): KeywordError | undefined {

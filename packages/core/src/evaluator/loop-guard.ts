@@ -23,9 +23,12 @@ export class LoopGuard {
     // The scope only grows along a path, so an endless loop ends up repeating its latest visit.
     const latest = this.#visits.get(node);
     if (latest !== undefined && Object.is(latest.instance, instance) && latest.scope === scope) {
-      if (findCycle(instance) !== undefined) throw run.tooDeep();
-      throw loopError(node, (reference) =>
-        [scope.anchors.get(reference.dynamicAnchor ?? '') ?? reference.target ?? []].flat(),
+      // Explaining catches the error and goes on, so it may be made many times in one call.
+      if (findCycle(instance, run.budget) !== undefined) throw run.tooDeep();
+      throw loopError(
+        node,
+        (reference) => [scope.anchors.get(reference.dynamicAnchor ?? '') ?? reference.target ?? []].flat(),
+        run.budget,
       );
     }
     this.#visits.set(node, { instance, scope });

@@ -1,3 +1,4 @@
+import { type Meter, Price } from '@schemarena/meter';
 import { appendKey } from './pointer.js';
 import { isContainer } from './type.js';
 
@@ -10,8 +11,11 @@ interface Visit {
 /** A record of this many scalars is quicker to look at again than to remember, and there may be millions. */
 const SMALL_RECORD = 16;
 
-/** The pointer to an object that contains itself, if there is one. Linear, and safe at any depth. */
-export function findCycle(root: unknown): string | undefined {
+/**
+ * The pointer to an object that contains itself, if there is one. Linear, and safe at any depth. Give a meter
+ * unless the call is over.
+ */
+export function findCycle(root: unknown, meter?: Meter): string | undefined {
   /** Whether each object that was met is on the path. */
   const isOpen = new Map<object, boolean>();
   const path: Visit[] = [];
@@ -21,6 +25,9 @@ export function findCycle(root: unknown): string | undefined {
     else if (isOpen.get(next)) return pointerTo(next, path);
     else if (!isOpen.has(next)) {
       const values = Object.values(next);
+      meter?.spend(
+        Price.SearchedContainer + values.length * (Array.isArray(next) ? Price.Element : Price.SortedKey),
+      );
       const children = values.filter(isContainer);
       if (children.length > 0 || values.length > SMALL_RECORD) {
         isOpen.set(next, true);

@@ -13,6 +13,9 @@ const STEPS_PER_TICK = 250;
 /** More steps than this for each value suggests that the same work is being done repeatedly. */
 const ORDINARY_STEPS_PER_VALUE = 40;
 
+/** The part of a call's steps that may go into work which it could do without. */
+const SPARE_SHARE = 0.5;
+
 /** What a budget is told beyond its limits. */
 export interface BudgetTerms {
   /** Values that count toward the steps besides those of the input. */
@@ -35,6 +38,8 @@ export class Budget implements Meter {
   #allowance: Allowance | undefined = undefined;
   /** The steps that the payer and the allowance have been told of. */
   #passedOn = 0;
+  /** The steps that were spent `sparingly`. */
+  #spared = 0;
 
   readonly #stepsPerReview: number;
   readonly #stepsPerCheckpoint: number;
@@ -57,7 +62,7 @@ export class Budget implements Meter {
   open(input: unknown, payer?: Meter): void {
     this.#untilCheckpoint = this.#checkpoint = this.#stepsPerCheckpoint;
     this.#nextReview = this.#stepsPerReview;
-    this.#passedOn = 0;
+    this.#passedOn = this.#spared = 0;
     this.#input = input;
     this.#measure = undefined;
     this.#payer = payer;
@@ -95,6 +100,17 @@ export class Budget implements Meter {
     }
   }
 
+  /** Does optional work, unless such work has had its share. The rest is kept for the answer itself. */
+  sparingly<Result>(work: () => Result): Result | undefined {
+    // What optional work does inside is counted with it.
+    if (this.#allowance !== undefined) return work();
+    if (!this.#affords(this.#spared / SPARE_SHARE)) return undefined;
+    const before = this.spent;
+    const result = work();
+    this.#spared += this.spent - before;
+    return result;
+  }
+
   /** Does work that no allowance pays for. Building is such work, or answers would depend on earlier calls. */
   apart<Result>(work: () => Result): Result {
     return this.#allowance === undefined ? work() : this.#drawingOn(undefined, work);
@@ -118,11 +134,19 @@ export class Budget implements Meter {
 
   #review(): void {
     const { spent, limits } = this;
-    const { credit = 0, outgrown } = this.terms;
+    const { outgrown } = this.terms;
     if (outgrown !== undefined && !this.inputHolds(spent / ORDINARY_STEPS_PER_VALUE)) outgrown();
-    if (spent > limits.steps && !this.inputHolds((spent - limits.steps) / limits.stepsPerValue - credit))
+    if (!this.#affords(spent))
       throw exceeded('steps', limits, 'The schema asks for too much work for an input of this size');
     this.#nextReview = spent + this.#stepsPerReview;
+  }
+
+  #affords(steps: number): boolean {
+    const { limits, terms } = this;
+    return (
+      steps <= limits.steps ||
+      this.inputHolds((steps - limits.steps) / limits.stepsPerValue - (terms.credit ?? 0))
+    );
   }
 
   #drawingOn<Result>(allowance: Allowance | undefined, work: () => Result): Result {

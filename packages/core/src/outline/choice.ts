@@ -2,7 +2,7 @@ import { metered, Price } from '@schemarena/meter';
 import { isContainer, isObject, type JsonObject, Type } from '../json/type.js';
 import { distinct } from '../json/value-index.js';
 import type { Subschema } from '../plugin/subschema.js';
-import { notAmong } from '../wording/failures.js';
+import { notAmong, withEscapesPaid } from '../wording/failures.js';
 import { fitOf, type Judge } from './fit.js';
 import type { Outline } from './outline.js';
 import { scalarsOf, type Tags, tagsOf } from './tags.js';
@@ -99,7 +99,8 @@ function chooseByTags(
     if (matching.length > 0 && excluded.length > 0) {
       branches = matching;
       // A tag that suits no branch is less telling than one that suits some, unless it is a near miss.
-      const failure = wrongTag && notAmong(wrongTag.constants, object[wrongTag.key], budget);
+      const failure =
+        wrongTag && withEscapesPaid(notAmong(wrongTag.constants, object[wrongTag.key], budget), budget);
       if (failure?.params?.suggestion === undefined) wrongTag = undefined;
     } else if (excluded.length === all.length && wrongTag === undefined) {
       const constants = scalarsIn(excluded, judge);

@@ -3,7 +3,7 @@ import { operandAt } from '../compiler/arena.js';
 import type { Application } from '../evaluator/application.js';
 import { memberOf } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
-import type { Failure } from '../wording/failures.js';
+import { type Failure, withEscapesPaid } from '../wording/failures.js';
 import { found, list, printable, show } from '../wording/show.js';
 import { didYouMean, MOST_CANDIDATES, nearest } from '../wording/suggest.js';
 
@@ -12,6 +12,10 @@ const SHORT_LIST = 8;
 
 /** Words the failure of a `false` schema by what it was applied to. */
 export function describeForbidden(application: Application): Failure {
+  return withEscapesPaid(describe(application), application);
+}
+
+function describe(application: Application): Failure {
   let applied = application;
   for (; applied.isInPlace(); applied = applied.parent) {
     const { parent, node, handle, instance } = applied;

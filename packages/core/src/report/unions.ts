@@ -7,7 +7,7 @@ import { type Branch, chooseBranches, type Mismatch } from '../outline/choice.js
 import type { Judge } from '../outline/fit.js';
 import type { Subschema } from '../plugin/subschema.js';
 import type { KeywordError } from '../wording/errors.js';
-import { type Failure, notAmong, wrongType } from '../wording/failures.js';
+import { type Failure, notAmong, withEscapesPaid, wrongType } from '../wording/failures.js';
 import { isUnexplained, listAlternatives, unexplained } from './alternatives.js';
 import type { ErrorCollector } from './error-collector.js';
 
@@ -52,14 +52,16 @@ export function reportUnion(
   }
 
   application.excuseUnevaluated();
-  if ('constants' in branches) errors.failure(application, describeMismatch(branches, application));
+  const report = (failure: Failure): void =>
+    errors.failure(application, withEscapesPaid(failure, application));
+  if ('constants' in branches) report(describeMismatch(branches, application));
   else {
     const tie =
       choice &&
       !errors.isNested &&
       application.optionally(() => explainTie(choice as Branch[], application, errors));
     if (tie && 'keywordLocation' in tie) errors.add(tie, application);
-    else errors.failure(application, tie || unexplained(branches.length || all.length));
+    else report(tie || unexplained(branches.length || all.length));
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Meter, metered } from '@schemarena/meter';
+import { type Meter, metered, Price } from '@schemarena/meter';
 import type { Key } from '../json/pointer.js';
 import { type JsonType, jsonTypeOf } from '../json/type.js';
 import { aType, found, list, show } from './show.js';
@@ -18,6 +18,12 @@ export interface Failure {
 
 const MOST_IN_PARAMS = 1_000;
 const LONGEST_LITERAL = 25;
+
+/** Charges for the escapes in a message. Each costs as much as a short message does, and there may be hundreds. */
+export function withEscapesPaid(failure: Failure, meter: Meter): Failure {
+  if (String(failure.message).includes('\\u')) metered(failure.message, meter, Price.EscapedMessage);
+  return failure;
+}
 
 /** The failure of a value that has none of the expected types. */
 export function wrongType(expected: readonly JsonType[], value: unknown): Failure {
@@ -42,9 +48,11 @@ export function notAmong(
 
   const shown = (choice: unknown): string => show(choice, undefined, meter);
   const type = jsonTypeOf(value);
-  const isOfAnotherType = !metered(listed, meter).some((choice) => jsonTypeOf(choice) === type);
+  const isOfAnotherType =
+    jsonTypeOf(listed[0]) !== type &&
+    !metered(listed, meter, Price.Item).some((choice) => jsonTypeOf(choice) === type);
   const suggestion =
-    nearest(value, allowed, meter) ?? metered(listed, meter).find(differsInQuotesFrom(value));
+    nearest(value, allowed, meter) ?? metered(listed, meter, Price.Glance).find(differsInQuotesFrom(value));
   const expected = list([list(allowed, 'or', shown), ...types.map(aType)], 'or', String);
   return {
     message: `must be ${expected}, not ${isOfAnotherType ? found(value) : shown(value)}${didYouMean(suggestion)}`,

@@ -14,6 +14,8 @@ export const enum Price {
   Entry = 12,
   /** Finding a value that has to be hashed first, besides the hashing. */
   Probe = 8,
+  /** An array or an object, in the search for one that contains itself. */
+  SearchedContainer = 30,
   Exception = 2_000,
 
   // Keys
@@ -23,6 +25,8 @@ export const enum Price {
   /** Engines keep an object with many keys, or with integer keys, as a hash table, and sort it to list them. */
   SortedKey = 40,
   IntegerKey = 16,
+  /** Adding a member that is named like an array index, which may get a slot for each index below it. */
+  IndexedMember = 600,
   /** Reading the member for a listed key, and finding its rule. */
   VisitedKey = 3,
   /** A member of the copy that is made to compare two objects. */
@@ -97,6 +101,8 @@ export const enum Price {
   // Reporting
   /** Wording a failure. */
   Message = 40,
+  /** Each character of a message in which some are escaped. */
+  EscapedMessage = 2,
   /** Each value that a message shows. */
   ShownValue = 20,
   Error = 60,
