@@ -94,13 +94,13 @@ export class Catalog {
 
   /** The resource with this normalised URI. */
   find(uri: string): Resource | undefined {
-    const named = this.#named().get(uri) ?? [];
+    const named = metered(this.#named().get(uri) ?? [], this.budget, Price.Probe);
     for (const registration of named) this.#load(registration);
     if (this.#resources.has(uri)) return this.#resources.get(uri);
 
     const builtIn = this.dialects.builtIn(uri);
     if (builtIn !== undefined) this.#resources.set(uri, this.#index(builtIn, uri).root);
-    else for (const registration of this.#embedding().get(uri) ?? []) this.#load(registration);
+    else for (const registration of metered(this.#embedding().get(uri) ?? [], this.budget, Price.Probe)) this.#load(registration);
     // The name that another draft's keyword gives a document counts where nothing else has that name.
     if (!this.#resources.has(uri))
       for (const registration of named) this.#merge(this.#indexOf(registration), uri);
@@ -120,7 +120,7 @@ export class Catalog {
   }
 
   #findMetaSchema(written: string, searchesInside = false): { uri: string; document: unknown } {
-    const uri = this.#absolute(this.#registryBase, written);
+    const uri = this.#absolute(this.#registryBase, metered(written, this.budget, Price.EscapedCharacter));
     const { document: root } = this.#root;
     const document =
       this.dialects.builtIn(uri) ??
@@ -235,7 +235,8 @@ export class Catalog {
     for (const { vocabularies } of this.dialects.standards) {
       for (const keyword of vocabularies[0].keywords) {
         const value = keyword.identify && memberOf(document, keyword.name);
-        const given = typeof value === 'string' ? keyword.identify?.(value).uri : undefined;
+        if (typeof value !== 'string') continue;
+        const given = keyword.identify?.(metered(value, this.budget, Price.EscapedCharacter)).uri;
         // One that is only a fragment gives way to the other keyword.
         if (given !== undefined && given.length <= this.limits.uriLength) id ||= given;
         if (id) return [...names, this.#absolute(foundAt, id)];

@@ -1,5 +1,5 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
-import { memberOf } from '../json/members.js';
+import { keysOf, memberOf } from '../json/members.js';
 import { isObject, type JsonObject } from '../json/type.js';
 import { urisOf, type Vocabulary } from '../plugin/vocabulary.js';
 import { SchemaError } from '../wording/errors.js';
@@ -145,7 +145,7 @@ export class Dialects {
 
   #listed(listed: unknown, specification: Specification, metaSchemaUri: string): Vocabulary[] {
     const location = `${metaSchemaUri}#/$vocabulary`;
-    if (!isObject(listed) || Object.values(listed).some((required) => typeof required !== 'boolean')) {
+    if (!isObject(listed) || keysOf(listed, this.meter).some((uri) => typeof listed[uri] !== 'boolean')) {
       throw new SchemaError('invalid-schema', 'must map vocabulary URIs to true or false', { location });
     }
     const known = [

@@ -61,7 +61,7 @@ function wellFormed(text: string): string {
 export function resolveUri(base: string, reference: string, budget: Budget): string {
   if (reference === '') return base;
   const { limits } = budget;
-  budget.spend(Price.Uri + Price.UriCharacter * (base.length + Math.min(reference.length, limits.uriLength)));
+  budget.spend(Price.Uri + priceOf(base) + priceOf(reference.slice(0, limits.uriLength)));
   // uri-js takes quadratic time over dot segments, so the length is checked beforehand too.
   const ascii =
     reference.length > limits.uriLength ? undefined : reference.replace(/[^\0-~]+/g, percentEncode);
@@ -71,6 +71,12 @@ export function resolveUri(base: string, reference: string, budget: Budget): str
   return uri
     .replace(/^(http:\/\/[^/?]*):80(?=[/?]|$)|^(https:\/\/[^/?]*):443(?=[/?]|$)/, '$1$2')
     .replace(/^(https?:\/\/[^/?]*)(?=\?|$)/, '$1/');
+}
+
+function priceOf(uri: string): number {
+  const [authority] = /\/\/[^/?]*/.exec(uri) ?? [''];
+  const hostPrice = /[^ -$&-~]/.test(authority) ? Price.HostPair * authority.length ** 2 : 0;
+  return Math.ceil(Price.UriCharacter * uri.length + Price.UriPair * uri.length ** 2 + hostPrice);
 }
 
 /** A meta-schema's URI without what people vary: `http` or `https`, and a final `#`. */

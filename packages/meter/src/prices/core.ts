@@ -50,6 +50,10 @@ export const enum Price {
   /** Of a name so long that the engine hashes it by its length alone. */
   UnhashedCharacter = 25,
   UriCharacter = 10,
+  /** Each pair of characters in a URI, since removing dot segments takes quadratic time. */
+  UriPair = 0.00125,
+  /** Each pair in a host that needs Punycode. */
+  HostPair = 0.4,
 
   // Compiling
   Subschema = 20,
