@@ -1,10 +1,13 @@
+import { metered } from '@schemarena/meter';
+import { exceeded } from '../limits/limits.js';
 import type { Catalog } from '../registry/catalog.js';
 import { forEachChild } from '../registry/indexer.js';
 import { isSchema } from '../registry/keyword-value.js';
 import { forKeywords, type Options } from '../registry/options.js';
 import { locationOf, type Site } from '../registry/resource.js';
+import { asWritten } from '../registry/uri.js';
 import { SchemaError } from '../wording/errors.js';
-import { found } from '../wording/show.js';
+import { found, printable } from '../wording/show.js';
 import type { Arena } from './arena.js';
 import { DynamicReferences } from './dynamic-references.js';
 import { KeywordCompiler } from './keyword-compiler.js';
@@ -37,14 +40,20 @@ export function* loadRoot(catalog: Catalog): Retrieving<Site> {
 
 /** The documents that could remove some of the obstacles. Throws when there are none left to ask for. */
 export function wanted(obstacles: readonly Obstacle[], catalog: Catalog): string[] {
-  const uris: string[] = [];
-  for (const { missing, isDocument } of obstacles) {
-    if (!isDocument || catalog.requested.has(missing)) continue;
-    catalog.requested.add(missing);
-    uris.push(missing);
+  const { requested, limits, budget } = catalog;
+  const uris = new Set<string>();
+  for (const { missing, isDocument } of metered(catalog.canRetrieve ? obstacles : [], budget))
+    if (isDocument && !requested.has(missing)) uris.add(missing);
+  if (uris.size === 0) throw unresolved(obstacles, catalog.top);
+
+  // The catalog lives as long as its validators, so it remembers only what `retrieve` is really asked.
+  if (requested.size + uris.size > limits.documents) {
+    const [first] = uris;
+    const problem = `The schema leads to too many documents, among them ${printable(asWritten(first, catalog.top))}`;
+    throw exceeded('documents', limits, problem);
   }
-  if (uris.length === 0) throw unresolved(obstacles, catalog.top);
-  return uris;
+  for (const uri of uris) requested.add(uri);
+  return [...uris];
 }
 
 /** Compiles all that `site` can reach. Under `strict`, that includes what its schemas only store. */
@@ -61,7 +70,7 @@ export function* compileArena(
   const entrances = new Set<SchemaNode | undefined>([root]);
 
   let compiled = 0;
-  let blocked = new Map<Reference, Obstacle>();
+  const blocked = new Map<Reference, Obstacle>();
   /** Works until nothing is left but references that are blocked. */
   function advance(): void {
     while (compiled < table.scheduled.length || keywords.references.length > 0) {
@@ -73,7 +82,10 @@ export function* compileArena(
       for (const reference of keywords.references.splice(0)) {
         const obstacle = linker.link(reference);
         if (obstacle !== undefined) blocked.set(reference, obstacle);
-        else dynamic.add(reference);
+        else {
+          blocked.delete(reference);
+          dynamic.add(reference);
+        }
         entrances.add(reference.target);
       }
       if (compiled === table.scheduled.length) dynamic.reachCandidates();
@@ -85,8 +97,9 @@ export function* compileArena(
     // What was missing may be embedded in a document that a later reference has loaded.
     if (catalog.resourceCount === resourcesBefore) yield wanted([...blocked.values()], catalog);
     resourcesBefore = catalog.resourceCount;
-    for (const reference of blocked.keys()) keywords.references.push(reference);
-    blocked = new Map();
+    // What a loaded document lacks, no other can supply.
+    for (const [reference, { isDocument }] of metered(blocked, catalog.budget))
+      if (isDocument) keywords.references.push(reference);
   }
 
   const dynamicAnchors = dynamic.finish();

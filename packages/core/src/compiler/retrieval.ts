@@ -1,4 +1,3 @@
-import { exceeded } from '../limits/limits.js';
 import type { Catalog } from '../registry/catalog.js';
 import type { Options } from '../registry/options.js';
 import { asWritten } from '../registry/uri.js';
@@ -16,7 +15,7 @@ export function retrieveSync<Result>(
     const step = work.next();
     if (step.done) return step.value;
     for (const uri of step.value) {
-      const document = ask(retrieve, uri, catalog);
+      const document = ask(retrieve, uri);
       if (isPromise(document)) {
         // Nobody will await it, so its rejection must not take the process down.
         document.then(undefined, () => {});
@@ -55,17 +54,8 @@ export async function retrieveAsync<Result>(
 }
 
 function ask(retrieve: Options['retrieve'], uri: string, catalog: Catalog): unknown {
-  const { requested, limits, top } = catalog;
-  if (retrieve === undefined) return undefined;
-  if (requested.size > limits.documents) {
-    throw exceeded(
-      'documents',
-      limits,
-      `The schema leads to too many documents, among them ${name(uri, catalog)}`,
-    );
-  }
   try {
-    return retrieve(asWritten(uri, top));
+    return retrieve?.(asWritten(uri, catalog.top));
   } catch (cause) {
     throw failed(uri, cause, catalog);
   }

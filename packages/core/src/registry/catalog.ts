@@ -29,6 +29,7 @@ export class Catalog {
   readonly annexes: Annexes;
   /** What the default base stands for in `baseUri`. */
   readonly top: string;
+  readonly canRetrieve: boolean;
   readonly #baseUri: string;
   readonly #isLenient: boolean;
   /** What registered documents' relative URIs resolve against. A shared registry knows no one schema's base. */
@@ -51,6 +52,7 @@ export class Catalog {
   constructor(root: unknown, options: Options, standards: readonly Standard[]) {
     const registry = contentsOf(toRegistry(options.schemas));
     const vocabularies = [...new Set([...(registry.vocabularies ?? []), ...(options.vocabularies ?? [])])];
+    this.canRetrieve = options.retrieve !== undefined;
     this.#documents = [root];
     this.limits = withDefaultLimits(options.limits);
     this.budget = new Budget(this.limits);
