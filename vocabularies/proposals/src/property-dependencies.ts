@@ -14,7 +14,7 @@ export const propertyDependencies = defineKeyword({
     for (const [name, byValue] of metered(dependencies, evaluation, Price.Member)) {
       const value = memberOf(object, name);
       const subschema =
-        typeof value === 'string' ? byValue.get(metered(value, evaluation, Price.SweptCharacter)) : undefined;
+        typeof value === 'string' ? byValue.get(metered(value, evaluation, Price.ReadCharacter)) : undefined;
       if (subschema !== undefined && !evaluation.require(subschema, object)) return false;
     }
     return true;

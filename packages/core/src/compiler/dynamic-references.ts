@@ -1,4 +1,5 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
+import { interned } from '../json/name.js';
 import type { Resource } from '../registry/resource.js';
 import { SchemaError } from '../wording/errors.js';
 import { show } from '../wording/show.js';
@@ -28,8 +29,11 @@ export class DynamicReferences {
       makeStatic(reference, this.table.reach(outermost));
       return;
     }
+    // Evaluation looks it up at a fixed price, however long it is.
+    const name = interned(anchor, this.meter);
+    reference.dynamicAnchor = name;
     this.#references.push(reference);
-    if (!this.#candidates.has(anchor)) this.#candidates.set(anchor, new Map());
+    if (!this.#candidates.has(name)) this.#candidates.set(name, new Map());
   }
 
   /** Schedules the candidates, which may in turn reach further resources and references. */

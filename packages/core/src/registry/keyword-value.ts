@@ -1,5 +1,6 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
 import { keysOf, memberOf } from '../json/members.js';
+import { interned } from '../json/name.js';
 import { pointerTo } from '../json/pointer.js';
 import { hasType, isObject, type JsonObject } from '../json/type.js';
 import type { ValueSchema } from '../plugin/value-schema.js';
@@ -18,9 +19,6 @@ export interface ValueReader {
   /** Gives what stands for a subschema, whose pointer starts at `owner`. */
   readonly hold: SubschemaVisitor;
 }
-
-/** From this length on, a name is interned when it is read, and V8 hashes it by its length alone. */
-const [LONG_NAME, UNHASHED_NAME] = [64, 16_384];
 
 export function isSchema(value: unknown): value is JsonObject | boolean {
   return typeof value === 'boolean' || isObject(value);
@@ -103,14 +101,9 @@ export function readValue(
   return value;
 }
 
-/**
- * A string in a list may be the name of a member. As a key it is the engine's one copy of that text, so that
- * comparing it with an instance's keys takes no time however long it is.
- */
+/** A string in a list may be the name of a member, and be compared with an instance's keys. */
 function asName(item: unknown, meter: Meter): unknown {
-  if (typeof item !== 'string' || item.length < LONG_NAME) return item;
-  metered(item, meter, item.length < UNHASHED_NAME ? Price.ReadCharacter : Price.UnhashedCharacter);
-  return Object.keys({ __proto__: null, [item]: true })[0];
+  return typeof item === 'string' ? interned(item, meter) : item;
 }
 
 function memberSchema(
