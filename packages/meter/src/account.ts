@@ -15,7 +15,18 @@ export interface Cache {
 export class Account {
   #capacity: number = Room.Validator;
   #used = 0;
+  #compiled = 0;
   readonly #caches = new Set<Cache>();
+
+  /** The bytes that the validator takes now, as compiled and with all that it has built since. */
+  get weight(): number {
+    return this.#compiled + this.#used;
+  }
+
+  /** Notes what compiling has made. It is never dropped, and takes nothing from the capacity. */
+  note(bytes: number): void {
+    this.#compiled += bytes;
+  }
 
   /** Raises the capacity for a part of the schema. */
   allow(bytes: number): void {

@@ -46,8 +46,7 @@ function keywordUnit(result: KeywordResult): OutputUnit {
   // A unit has `error` or `errors`, never both.
   const children: OutputUnit[] = result.errors.map((error) => withError(alone(unit), error));
   if (children.length === 1 && result.subschemas.length === 0) return children[0];
-  for (const subschema of result.subschemas) children.push(verbose(subschema));
-  return withChildren(unit, children);
+  return withChildren(unit, children.concat(result.subschemas.map(verbose)));
 }
 
 function unitAt({

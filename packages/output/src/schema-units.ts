@@ -1,4 +1,5 @@
 import type { SchemaResult } from '@schemarena/core';
+import { recordOf } from './record.js';
 
 /** A unit of the `list` and `hierarchical` formats of v1: one subschema applied to one value. */
 export interface SchemaOutputUnit {
@@ -38,7 +39,8 @@ export function hierarchical(result: SchemaResult, ancestorsPass = true): Schema
   const details: SchemaOutputUnit[] = [];
   for (const { subschemas } of result.keywords)
     for (const subschema of subschemas) details.push(hierarchical(subschema, ancestorsPass && result.valid));
-  if (details.length > 0) unit.details = details;
+  // Sheds the spare capacity of an array that grew.
+  if (details.length > 0) unit.details = details.slice();
   return unit;
 }
 
@@ -57,7 +59,7 @@ function unitFor(result: SchemaResult, ancestorsPass: boolean): SchemaOutputUnit
     schemaLocation: absoluteKeywordLocation,
     instanceLocation,
   };
-  if (errors.length > 0) unit.errors = Object.fromEntries(errors);
-  if (annotations.length > 0) unit.annotations = Object.fromEntries(annotations);
+  if (errors.length > 0) unit.errors = recordOf(errors);
+  if (annotations.length > 0) unit.annotations = recordOf(annotations);
   return unit;
 }

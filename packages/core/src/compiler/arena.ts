@@ -1,4 +1,4 @@
-import { Account, Room } from '@schemarena/meter';
+import { Account, Bytes, Room } from '@schemarena/meter';
 import type { DialectKeyword } from '../registry/dialect.js';
 import type { Resource } from '../registry/resource.js';
 import type { SchemaNode } from './nodes.js';
@@ -68,6 +68,7 @@ export class ArenaBuilder {
     const { account } = this;
     const keywords = this.#operands.length;
     account.allow(Room.Subschema * nodeCount + Room.Keyword * keywords + Room.ListEntry * this.#listEntries);
+    account.note(Bytes.Subschema * nodeCount + Bytes.Keyword * keywords + Bytes.Slot * this.#listEntries);
     const nodes = new Int32Array(this.#nodes);
     return {
       root,

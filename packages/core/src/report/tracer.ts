@@ -7,6 +7,7 @@ import { type Key, pointerTo } from '../json/pointer.js';
 import { charactersIn } from '../json/size.js';
 import { isContainer, isObject, type JsonObject, typeBitOf } from '../json/type.js';
 import { distinct } from '../json/value-index.js';
+import { NONE, plus } from '../outline/children.js';
 import type { Subschema } from '../plugin/subschema.js';
 import { siblingHiderIn } from '../registry/resource.js';
 import { encodeFragment } from '../registry/uri.js';
@@ -33,16 +34,16 @@ export interface SchemaResult extends Locations {
   readonly key: Key | undefined;
   /** Only a `false` schema has an error of its own. */
   error?: string;
-  readonly keywords: KeywordResult[];
+  keywords: KeywordResult[];
 }
 
 export interface KeywordResult extends Locations {
   readonly keyword: string;
   valid: boolean;
   /** Its own failures. A keyword that fails only through its subschemas has none. */
-  readonly errors: string[];
+  errors: string[];
   annotation?: unknown;
-  readonly subschemas: SchemaResult[];
+  subschemas: SchemaResult[];
 }
 
 /** The size of a result besides its locations, so that the limit on size bounds memory too. */
@@ -72,7 +73,11 @@ export class Tracer implements Collector {
     readonly locator: Locator,
     readonly run: Run,
   ) {
-    this.#size = new OutputSize(run.engine.limits, 'The complete answer is too large');
+    this.#size = new OutputSize(
+      run.engine.limits,
+      'The complete answer is too large',
+      run.engine.arena.account,
+    );
   }
 
   trace(node: SchemaNode, instance: unknown): SchemaResult {
@@ -105,8 +110,9 @@ export class Tracer implements Collector {
     } else {
       const result = this.#resultOf(keyword ?? application.keyword.name);
       result.valid = false;
+      result.errors = plus(result.errors, message);
       // Each error after the first becomes a unit of its own.
-      if (result.errors.push(message) > 1) this.#counted(result);
+      if (result.errors.length > 1) this.#counted(result);
       this.#size.add(message.length);
     }
     this.run.renewAllowance();
@@ -130,6 +136,7 @@ export class Tracer implements Collector {
       this.#annotate(node.schema, application);
     if (isDerived(application)) this.#derived--;
     if (this.verdict !== undefined) this.#prune(result);
+    shedSpareCapacity(result);
     this.#open.pop();
 
     if (parent === undefined) this.#root = result;
@@ -137,7 +144,7 @@ export class Tracer implements Collector {
       this.#discount(result);
     else {
       const holder = this.#resultOf(application.appliedBy as string);
-      holder.subschemas.push(result);
+      holder.subschemas = plus(holder.subschemas, result);
       if (!valid && application.isRequired) holder.valid = false;
     }
   }
@@ -206,7 +213,7 @@ export class Tracer implements Collector {
         if (isWanted(candidate)) results[kept++] = candidate;
         else this.#discount(candidate);
       }
-      results.length = kept;
+      if (kept < results.length) results.length = kept;
     };
     if (this.verdict)
       for (const { subschemas } of result.keywords) keep(subschemas, (child) => child.keywords.length > 0);
@@ -233,8 +240,8 @@ export class Tracer implements Collector {
       instanceLocation,
       keywordLocation: keywordLocation + step,
       absoluteKeywordLocation: absoluteKeywordLocation + encodeFragment(step, budget),
-      errors: [],
-      subschemas: [],
+      errors: NONE,
+      subschemas: NONE,
     };
     keywords.push(this.#counted(result));
     return result;
@@ -253,6 +260,13 @@ export class Tracer implements Collector {
     this.#count--;
     this.#size.remove(sizeOf(result));
   }
+}
+
+/** An array that grew has room for 16 more, which would double the memory of a tree. */
+function shedSpareCapacity(result: SchemaResult): void {
+  result.keywords = result.keywords.length > 0 ? result.keywords.slice() : NONE;
+  for (const keyword of result.keywords)
+    if (keyword.subschemas.length > 1) keyword.subschemas = keyword.subschemas.slice();
 }
 
 function sizeOf({ instanceLocation, keywordLocation, absoluteKeywordLocation }: Locations): number {

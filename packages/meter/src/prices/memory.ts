@@ -5,6 +5,11 @@ export const enum Room {
   /** More while a call runs. */
   Call = 32 << 20,
 
+  /** A validator that takes more, with all that it has built, leaves less room for a complete answer. */
+  BesideOutput = 32 << 20,
+  /** The validators for the schemas in the links of one instance, together. */
+  LinkSchemas = 64 << 20,
+
   // More for each part of the schema.
   Subschema = 128,
   Keyword = 256,
@@ -21,6 +26,9 @@ export const enum Bytes {
   /** An empty set or map, with the object that holds it. */
   Table = 300,
   Character = 2,
+  /** A compiled subschema with its location, and one of its keywords. */
+  Subschema = 240,
+  Keyword = 60,
   Outline = 240,
   /** What an outline keeps of a subschema, or of one of its keywords. */
   OutlinedPart = 100,
