@@ -42,6 +42,14 @@ export function chargedTo<T>(validator: Validator<T>, payer: Meter): Validator<T
   return charged?.(payer) ?? validator;
 }
 
+/** The method behind {@link weightOf}. */
+const WEIGHT = Symbol.for('schemarena.Validator.weight');
+
+/** The bytes that a validator takes now, without its documents. */
+export function weightOf(validator: Validator): number {
+  return (validator as { [WEIGHT]?: () => number })[WEIGHT]?.() ?? 0;
+}
+
 export function createValidator<T>(program: Program, compilation: Compilation, payer?: Meter): Validator<T> {
   const { maxErrors, messages } = compilation.options;
   const defaults: ValidateOptions = { maxErrors, messages };
@@ -88,6 +96,7 @@ export function createValidator<T>(program: Program, compilation: Compilation, p
         ),
     ),
   };
+  Object.defineProperty(validator, WEIGHT, { value: () => program.arena.account.weight });
   return Object.defineProperty(validator, CHARGED_TO, {
     value: (other: Meter) => createValidator(program, compilation, other),
   });

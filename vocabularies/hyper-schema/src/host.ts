@@ -16,4 +16,6 @@ export interface Host {
   meter(grant: Grant, input: unknown): Meter;
   /** The same validator, with `payer` charged for all its work too. */
   chargedTo(validator: Validator, payer: Meter): Validator;
+  /** The bytes that a validator takes now. */
+  weightOf(validator: Validator): number;
 }

@@ -1,5 +1,5 @@
 import type { Meter } from '@schemarena/core';
-import { LinkLeeway, LinkPrice } from '@schemarena/meter';
+import { Bytes, LinkPrice, Room } from '@schemarena/meter';
 import type { Call } from './call.js';
 import type { Host } from './host.js';
 import type { Validator } from './validator.js';
@@ -12,18 +12,24 @@ export interface LazyValidator extends Validator {
   readonly schema: unknown;
 }
 
+interface Kept {
+  readonly validator: Validator;
+  bytes: number;
+}
+
 /**
  * The schemas in link descriptions. Each is compiled at first use, so a link can be followed even if the documents
  * that it refers to are missing.
  *
- * Each may reach the whole document, so together they could far outgrow it. What a validator keeps it has paid for
- * in steps, so those tell when to drop them.
+ * Each may reach the whole document, so together they could far outgrow it. They are dropped when they weigh too much.
  */
 export class LinkSchemas {
   readonly #owner: Validator;
   readonly #host: Host;
-  readonly #compiled = new Map<LazyValidator, Validator>();
-  #stepsKept = 0;
+  readonly #compiled = new Map<LazyValidator, Kept>();
+  /** The one that was handed out last, and may have grown since. */
+  #latest: Kept | undefined;
+  #bytes = 0;
   /** The same for all, or each lazy validator would have a layout of its own. */
   readonly #members: PropertyDescriptorMap = {};
 
@@ -50,31 +56,33 @@ export class LinkSchemas {
 
   /** The validator behind a lazy one, with a call charged for compiling it and for its work. */
   chargedTo(lazy: LazyValidator, call: Call): Validator {
-    return this.#host.chargedTo(this.#validatorOf(lazy, call.preparing), this.#counting(call));
+    return this.#host.chargedTo(this.#validatorOf(lazy, call.preparing), call);
   }
 
   #validatorOf(lazy: LazyValidator, payer?: Meter): Validator {
-    let validator = this.#compiled.get(lazy);
-    if (this.#stepsKept > LinkLeeway.KeptValidators) {
+    if (this.#latest !== undefined) this.#weigh(this.#latest);
+    let kept = this.#compiled.get(lazy);
+    if (this.#bytes > Room.LinkSchemas) {
       this.#compiled.clear();
-      this.#stepsKept = 0;
+      this.#latest = undefined;
+      this.#bytes = 0;
+      kept &&= { validator: kept.validator, bytes: 0 };
     }
-    if (validator === undefined) {
-      const meter = this.#counting(payer, LinkPrice.CompiledStep);
-      this.#counting(payer).spend(LinkPrice.Compilation);
-      const compiled = this.#host.chargedTo(this.#owner, meter).subschema(lazy[ADDRESS]);
-      validator = this.#host.chargedTo(compiled, this.#counting());
-    }
-    this.#compiled.set(lazy, validator);
-    return validator;
+    kept ??= { validator: this.#compile(lazy, payer), bytes: 0 };
+    this.#compiled.set(lazy, kept);
+    this.#latest = kept;
+    return kept.validator;
   }
 
-  #counting(payer?: Meter, price = 1): Meter {
-    return {
-      spend: (steps) => {
-        this.#stepsKept += steps * price;
-        payer?.spend(steps * price);
-      },
-    };
+  #weigh(kept: Kept): void {
+    const bytes = Bytes.Validator + this.#host.weightOf(kept.validator);
+    this.#bytes += bytes - kept.bytes;
+    kept.bytes = bytes;
+  }
+
+  #compile(lazy: LazyValidator, payer: Meter | undefined): Validator {
+    payer?.spend(LinkPrice.Compilation);
+    const meter: Meter = { spend: (steps) => payer?.spend(steps * LinkPrice.CompiledStep) };
+    return this.#host.chargedTo(this.#owner, meter).subschema(lazy[ADDRESS]);
   }
 }

@@ -50,8 +50,6 @@ export class Resolver {
   readonly #call: Call;
   /** For each description, those under the bases that it had last. In a collection they seldom change. */
   readonly #variables = new Map<Definition, { templates: UriTemplate[]; variables: InputVariables }>();
-  /** The pass has paid for these, so it keeps them even if their source drops them. */
-  readonly #validators = new Map<LazyValidator, Validator>();
 
   constructor(call: Call) {
     this.#call = call;
@@ -94,15 +92,13 @@ export class Resolver {
       last.templates.every((each, index) => each === templates[index])
     )
       return last.variables;
-    const variables = new InputVariables(templates, () => this.#compiled(hrefSchema, source), this.#call);
+    const variables = new InputVariables(
+      templates,
+      () => source.schemas.chargedTo(hrefSchema, this.#call),
+      this.#call,
+    );
     this.#variables.set(definition, { templates, variables });
     return variables;
-  }
-
-  #compiled(hrefSchema: LazyValidator, { schemas }: Source): Validator {
-    const validator = this.#validators.get(hrefSchema) ?? schemas.chargedTo(hrefSchema, this.#call);
-    this.#validators.set(hrefSchema, validator);
-    return validator;
   }
 }
 

@@ -95,7 +95,7 @@ export const enum LinkPrice {
   MatchedCharacter = 1,
 }
 
-/** Steps that links may take besides `limits.steps`, and that their caches may stand for. */
+/** Steps that links may take besides `limits.steps`. */
 export const enum LinkLeeway {
   /** For a pass and the search before it: what a megabyte of input earns any call. */
   Pass = 100_000_000,
@@ -105,6 +105,4 @@ export const enum LinkLeeway {
   CoveredValues = 500_000,
   /** For each further value, and each 16 characters. */
   FurtherValue = 200,
-  /** Work with the schemas in links after which their validators are dropped. */
-  KeptValidators = 20_000_000,
 }

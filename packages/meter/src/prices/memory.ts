@@ -26,6 +26,8 @@ export const enum Bytes {
   /** An empty set or map, with the object that holds it. */
   Table = 300,
   Character = 2,
+  /** A validator for an empty schema, once it has been used. */
+  Validator = 8_000,
   /** A compiled subschema with its location, and one of its keywords. */
   Subschema = 240,
   Keyword = 60,
