@@ -31,6 +31,8 @@ export interface MessageResult extends ValidationResult {
 
 /** Senders can name endless combinations of schemas, so only the latest stay compiled. */
 const KEPT_VALIDATORS = 100;
+/** They can also spell one schema in thousands of ways, so a longer list of URIs is compiled each time. */
+const LONGEST_KEPT = 2_000;
 
 /** Validates requests and responses against the registered schemas that their headers name. */
 export class MessageValidator {
@@ -66,7 +68,7 @@ export class MessageValidator {
         'The message names no schema; it needs a `schema` parameter in Content-Type, or a Link with rel="describedby"',
       );
     }
-    const validator = this.#cached(schemas, () => compileAll(schemas, this.#options));
+    const validator = this.#cached(schemas, (uris) => compileAll(uris, this.#options));
     const data = await readJson(message, this.#maxBodyBytes);
     return { ...validator.validate(data), data, schemas, validator };
   }
@@ -79,15 +81,17 @@ export class MessageValidator {
     const own =
       schemaUri === undefined
         ? undefined
-        : this.#cached(schemaUri, () => compile({ $ref: schemaUri }, this.#options));
+        : this.#cached(schemaUri, ($ref) => compile({ $ref }, this.#options));
     const { valid, errors, truncated, data } = await this.validate(message);
     if (!valid) throw new ValidationError(errors, truncated);
     return own ? own.assert(data) : data;
   }
 
-  #cached(uris: string | readonly string[], make: () => Validator): Validator {
+  #cached<Uris extends string | readonly string[]>(uris: Uris, make: (uris: Uris) => Validator): Validator {
     const key = JSON.stringify(uris);
-    const validator = this.#validators.get(key) ?? make();
+    if (key.length > LONGEST_KEPT) return make(uris);
+    // A copy, since a URI that was cut from a header keeps all of that header in memory.
+    const validator = this.#validators.get(key) ?? make(JSON.parse(key));
     this.#validators.delete(key);
     this.#validators.set(key, validator);
     const [oldest] = this.#validators.keys();

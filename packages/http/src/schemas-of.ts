@@ -1,7 +1,12 @@
+import type { Meter } from '@schemarena/meter';
+import { LimitError } from 'schemarena';
 import { badArgument, headerIn } from './arguments.js';
-import { readLinks, type WebLink } from './link-header.js';
+import { readLinks } from './link-header.js';
 import { isJson, readContentType } from './media-type.js';
 import { comparable, isAbsolute, resolve } from './uri.js';
+
+/** Many short targets against a long base could add up to far more than the headers hold. */
+const MOST_STEPS = 20_000_000;
 
 /**
  * The URIs of the schemas that a message names: those in the `schema` parameter of a JSON media type, or else the
@@ -15,14 +20,28 @@ export function schemasOf(headers: Headers, baseUri?: string | URL): string[] {
   const { type, schemas } = readContentType(headerIn(headers, 'content-type'));
   if (isJson(type) && schemas.length > 0) return [...schemas];
 
+  const meter = headerMeter();
+  let own: string | undefined;
+  /** An `anchor` may make a link describe another resource, or only a part of this one. */
+  const isAboutMessage = (anchor: string): boolean => {
+    if (anchor === '') return true;
+    own ??= comparable(resolve('', base, meter));
+    return comparable(resolve(anchor, base, meter)) === own;
+  };
   const targets = readLinks(headerIn(headers, 'link'))
     .filter(({ rels }) => rels.includes('describedby') || rels.includes('schema'))
-    .filter((link) => isAboutMessage(link, base))
-    .map(({ target }) => resolve(target, base));
+    .filter(({ anchor = '' }) => isAboutMessage(anchor))
+    .map(({ target }) => resolve(target, base, meter));
   return [...new Set(targets)];
 }
 
-/** An `anchor` may make a link describe another resource, or only a part of this one. */
-function isAboutMessage({ anchor = '' }: WebLink, baseUri: string | undefined): boolean {
-  return comparable(resolve(anchor, baseUri)) === comparable(resolve('', baseUri));
+function headerMeter(): Meter {
+  let spent = 0;
+  return {
+    spend(steps) {
+      spent += steps;
+      if (spent > MOST_STEPS)
+        throw new LimitError('steps', 'The Link header has too many or too long relative URIs');
+    },
+  };
 }

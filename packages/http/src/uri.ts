@@ -1,13 +1,19 @@
+import { type Meter, Price } from '@schemarena/meter';
+
 export function isAbsolute(reference: string): boolean {
   return /^[a-z][a-z\d+.-]*:/i.test(reference);
 }
 
 /** A schema's URI is opaque, so an absolute one stays as it is written. So does one that cannot be resolved. */
-export function resolve(reference: string, baseUri: string | undefined): string {
+export function resolve(reference: string, baseUri: string | undefined, meter: Meter): string {
   if (baseUri === undefined || isAbsolute(reference)) return reference;
+  // Converting a host takes quadratic time.
+  const length = reference.length + baseUri.length;
+  meter.spend(Price.Uri + Price.UriCharacter * length + Price.UriPair * length ** 2);
   try {
     return new URL(reference, baseUri).href;
   } catch {
+    meter.spend(Price.Exception);
     return reference;
   }
 }
