@@ -44,6 +44,7 @@ function adviceOn(property: string, owner: Application): Failure | undefined {
   if (members === undefined || members.lists(property, budget)) return undefined;
   if (metered(members.rules, budget).some((rules) => rules.matches(property, budget))) return undefined;
 
+  budget.spend(Price.Advice);
   const isAllowed = (name: string): boolean =>
     engine.outliner.ofAll(members.subschemasFor(name, budget), budget).allowed !== 0;
   const names = members.names(MOST_CANDIDATES, budget);

@@ -106,7 +106,9 @@ function explainTie(
     isSameText(a.message, b.message, application) &&
     isSameText(a.instanceLocation, b.instanceLocation, application);
 
-  const reasons = branches.slice(0, MOST_EXPLAINED).flatMap((branch) => firstError(branch, true) ?? []);
+  const reasons = metered(branches.slice(0, MOST_EXPLAINED), application, Price.Alternative).flatMap(
+    (branch) => firstError(branch, true) ?? [],
+  );
   const distinct = reasons.filter(
     (reason, index) => reasons.findIndex((other) => other === reason || isSame(reason, other)) === index,
   );

@@ -25,6 +25,8 @@ export const enum Price {
   /** Engines keep an object with many keys, or with integer keys, as a hash table, and sort it to list them. */
   SortedKey = 40,
   IntegerKey = 16,
+  /** More for that in an object that is kept as a hash table. */
+  HashedKey = 8,
   /** Adding a member that is named like an array index, which may get a slot for each index below it. */
   IndexedMember = 600,
   /** Reading the member for a listed key, and finding its rule. */
@@ -116,6 +118,10 @@ export const enum Price {
   /** Comparing two words for a misspelling, and each cell of their table. */
   Spelling = 15,
   SpellingCell = 0.25,
+  /** The first error of a branch, as one of several in a message. */
+  Alternative = 300,
+  /** Telling which names are allowed in place of one that is not. */
+  Advice = 150,
   /** A subschema or a child that is looked at to choose a branch. */
   Comparison = 10,
 }
