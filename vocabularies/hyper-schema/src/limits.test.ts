@@ -128,21 +128,36 @@ it('compiling is charged for names that are not UTF-8', () => {
   expect(compiling('%ff')).toThrow(reached('steps'));
 });
 
-it('the validators in links are kept until they have done much work', () => {
+it('the validators in links are kept until they weigh too much', () => {
   const compiled = vi.fn();
   const schema = {
     links: [
       { rel: 'small', href: '', targetSchema: { watched: true } },
-      { rel: 'busy', href: '', targetSchema: { items: { minimum: 0 } } },
+      ...times(30, () => ({ rel: 'heavy', href: '', targetSchema: { pattern: '^b(?:a?){20000}' } })),
     ],
   };
-  const [small, busy] = linksOf(schema, {}, {}, [watching({ compiled })]);
-  times(3, () => small.targetSchema.isValid(1));
-  expect(compiled).toHaveBeenCalledTimes(1);
-  const many = Array(1_000_000).fill(0);
-  times(30, () => busy.targetSchema.isValid(many));
-  expect(small.targetSchema.isValid(1)).toBe(true);
-  expect(compiled).toHaveBeenCalledTimes(2);
+  const [small, ...heavy] = linksOf(schema, {}, {}, [watching({ compiled })]);
+  const compilationsAfter = (used) => {
+    for (const { targetSchema } of used) expect(targetSchema.isValid('c')).toBe(false);
+    expect(small.targetSchema.isValid(1)).toBe(true);
+    return compiled.mock.calls.length;
+  };
+  expect([[], heavy.slice(0, 5), heavy].map(compilationsAfter)).toEqual([1, 1, 2]);
+});
+
+it('a pass drops heavy validators too', () => {
+  const compiled = vi.fn();
+  const hrefSchema = { watched: true, properties: { x: { pattern: '^b(?:a?){20000}' } } };
+  const compilationsFor = (count) => {
+    compiled.mockClear();
+    const schema = { items: { links: times(count, () => ({ rel: 'a', href: '{x}', hrefSchema })) } };
+    const found = linksOf(schema, [{ x: 'c' }, { x: 'c' }], { limits: { steps: Infinity } }, [
+      watching({ compiled }),
+    ]);
+    expect(found.findAll('a')).toHaveLength(2 * count);
+    return compiled.mock.calls.length;
+  };
+  expect([5, 30].map(compilationsFor)).toEqual([5, 60]);
 });
 
 describe('limits.milliseconds', () => {

@@ -60,7 +60,8 @@ export class LinkSchemas {
   }
 
   #validatorOf(lazy: LazyValidator, payer?: Meter): Validator {
-    if (this.#latest !== undefined) this.#weigh(this.#latest);
+    const growth = this.#latest === undefined ? 0 : this.#weigh(this.#latest);
+    if (growth > 0) payer?.spend(Math.ceil(growth * LinkPrice.KeptByte));
     let kept = this.#compiled.get(lazy);
     if (this.#bytes > Room.LinkSchemas) {
       this.#compiled.clear();
@@ -70,14 +71,17 @@ export class LinkSchemas {
     }
     kept ??= { validator: this.#compile(lazy, payer), bytes: 0 };
     this.#compiled.set(lazy, kept);
+    this.#weigh(kept);
     this.#latest = kept;
     return kept.validator;
   }
 
-  #weigh(kept: Kept): void {
-    const bytes = Bytes.Validator + this.#host.weightOf(kept.validator);
-    this.#bytes += bytes - kept.bytes;
-    kept.bytes = bytes;
+  /** Returns the bytes that it has gained. */
+  #weigh(kept: Kept): number {
+    const growth = Bytes.Validator + this.#host.weightOf(kept.validator) - kept.bytes;
+    this.#bytes += growth;
+    kept.bytes += growth;
+    return growth;
   }
 
   #compile(lazy: LazyValidator, payer: Meter | undefined): Validator {

@@ -109,18 +109,21 @@ function linkTo(targetUri: string | undefined, resolved: Resolved, call: Call): 
   call.spend(price);
   const { pointer: attachmentPointer } = attachment;
   // A literal without a spread in its middle is built several times faster.
-  const link =
-    input === undefined
-      ? { contextUri, contextPointer, rel, targetUri, attachmentPointer, ...fields }
-      : {
-          contextUri,
-          contextPointer,
-          rel,
-          ...(targetUri !== undefined && { targetUri }),
-          ...input,
-          attachmentPointer,
-          ...fields,
-        };
+  let link: object;
+  if (input === undefined)
+    link = { contextUri, contextPointer, rel, targetUri, attachmentPointer, ...fields };
+  else if (targetUri === undefined) {
+    const { hrefInputTemplates, hrefPrepopulatedInput } = input;
+    link = {
+      contextUri,
+      contextPointer,
+      rel,
+      hrefInputTemplates,
+      hrefPrepopulatedInput,
+      attachmentPointer,
+      ...fields,
+    };
+  } else link = { contextUri, contextPointer, rel, targetUri, ...input, attachmentPointer, ...fields };
   // Not enumerable, so that a link compares and prints as the specification's output.
   return Object.defineProperty(link, 'complete', { value: complete.bind(resolved) }) as Link<Validator>;
 }

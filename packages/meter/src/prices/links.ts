@@ -80,14 +80,16 @@ export const enum LinkPrice {
 
   // Input
   /** More for a link that takes input. */
-  InputLink = 150,
+  InputLink = 400,
   /** Listing the variables of such links. */
   InputVariables = 200,
   /** Trying values against an `hrefSchema`, and compiling it, besides what the validator charges. */
-  Trial = 150,
+  Trial = 400,
   Compilation = 10_000,
   /** A step of that compiling, which is dearer when it is repeated, since all it builds is garbage soon. */
   CompiledStep = 4,
+  /** Each byte that such a validator builds and keeps, which the collector has to move. */
+  KeptByte = 0.25,
   /** A variable of a link that takes input. */
   InputVariable = 50,
   /** An error in a trial, and each character of its location in the schema. */
