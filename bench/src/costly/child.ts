@@ -2,9 +2,10 @@
 
 import { VALIDATORS } from '../validators.js';
 import { COSTLY_INPUTS } from './inputs.js';
+import type { Outcome } from './trial.js';
 
 export interface Attempt {
-  readonly outcome: 'right' | 'refused' | 'wrong' | 'threw' | 'timed out' | 'crashed';
+  readonly outcome: Outcome;
   readonly milliseconds?: number;
 }
 

@@ -1,17 +1,11 @@
 import { chain, type Json, members, nest, times } from './build.js';
-
-/** A kind of input that hangs or crashes validators. */
-export interface CostlyInput {
-  readonly name: string;
-  /** The size at which it is judged. It is also run at a tenth of this. */
-  readonly size: number;
-  /** The right verdict. Absent if there is none, and only a named error will do. */
-  readonly verdict?: boolean;
-  /** A named error will do in place of the verdict. */
-  readonly mayRefuse?: boolean;
-  readonly assertsFormats?: boolean;
-  make(size: number): { schema: unknown; instance: unknown };
-}
+import type { CostlyInput } from './input.js';
+import { ANSWERS } from './kinds/answers.js';
+import { COMPILING } from './kinds/compiling.js';
+import { EXPLANATIONS } from './kinds/explanations.js';
+import { LONG_LIVED } from './kinds/long-lived.js';
+import { LOOKUPS } from './kinds/lookups.js';
+import { TOOLS } from './kinds/tools.js';
 
 const self = (): Json => ({ $ref: '#' });
 const deepArray = (depth: number): unknown => nest(depth, 1, (inner) => [inner]);
@@ -276,4 +270,10 @@ const HAVE_NO_VERDICT: readonly CostlyInput[] = [
 export const COSTLY_INPUTS: readonly CostlyInput[] = [
   ...NEED_A_VERDICT,
   ...[...MAY_BE_REFUSED, ...HAVE_NO_VERDICT].map((input) => ({ ...input, mayRefuse: true })),
+  ...LOOKUPS,
+  ...COMPILING,
+  ...EXPLANATIONS,
+  ...ANSWERS,
+  ...LONG_LIVED,
+  ...TOOLS,
 ];

@@ -1,0 +1,52 @@
+import { compile, type Options, type OutputFormat, type Validator, walk } from 'schemarena';
+import { MessageValidator, schemasOf } from 'schemarena/http';
+import { hyperSchema, links } from 'schemarena/hyper-schema';
+import { describeForm } from 'schemarena/ui';
+
+/** One call. It gives the verdict, or `true` for an answer of another kind. */
+export type Call = (argument: unknown) => boolean | Promise<boolean>;
+
+/** Does what comes once before the calls, such as compiling. */
+type Preparation = (schema: unknown, options: Options) => Call;
+
+const compiled =
+  (call: (validator: Validator, argument: unknown) => boolean, more?: Options): Preparation =>
+  (schema, options) => {
+    const validator = compile(schema, { ...options, ...more });
+    return (argument) => call(validator, argument);
+  };
+
+const output = (format: OutputFormat): Preparation =>
+  compiled((validator, instance) => validator.output(instance, format).valid);
+
+export const METHODS = {
+  compile: compiled(() => true),
+  isValid: compiled((validator, instance) => validator.isValid(instance)),
+  validate: compiled((validator, instance) => validator.validate(instance).errors.length === 0),
+  annotations: compiled((validator, instance) => validator.annotations(instance).length > 0),
+  'output basic': output('basic'),
+  'output detailed': output('detailed'),
+  'output list': output('list'),
+  subschema: compiled((validator, reference) => validator.subschema(String(reference)) !== validator),
+  links: compiled(
+    (validator, instance) =>
+      links(validator, instance, { instanceUri: 'https://example.com/' }).findAll({}).length > 0,
+    { vocabularies: [hyperSchema] },
+  ),
+  walk: (schema, options) => () => walk(schema, options).length > 0,
+  describeForm: (schema, options) => () => describeForm(schema, options).pointer === '',
+
+  schemasOf: () => (argument) => {
+    const { link, url } = argument as { link: string; url: string };
+    return schemasOf(new Headers({ link }), url).length > 0;
+  },
+
+  MessageValidator(schema, options) {
+    const validator = new MessageValidator({ ...options, schemas: [schema] });
+    return async (contentType) =>
+      (await validator.validate(new Response('0', { headers: { 'content-type': String(contentType) } })))
+        .valid;
+  },
+} satisfies Record<string, Preparation>;
+
+export type Method = keyof typeof METHODS;
