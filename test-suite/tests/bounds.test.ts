@@ -2,6 +2,7 @@ import { compile, defineKeyword, defineVocabulary, LimitError, SchemaError } fro
 import { describe, expect, it } from 'vitest';
 import { chain, members, nest, times } from '../../bench/src/costly/build.js';
 import { COSTLY_INPUTS } from '../../bench/src/costly/inputs.js';
+import { Trial } from '../../bench/src/costly/trial.js';
 import { thrown } from './thrown.js';
 
 /** The result, or "refused" for a named error. */
@@ -14,7 +15,15 @@ function outcome(work) {
   }
 }
 
-it.each(COSTLY_INPUTS)(
+it.each(COSTLY_INPUTS.filter(({ method }) => method !== undefined))(
+  '$name gets the right answer from $method, or a named error where that will do',
+  async (input) => {
+    const trial = new Trial(input, input.make(input.size));
+    expect(input.mayRefuse ? ['right', 'refused'] : ['right']).toContain(await trial.run());
+  },
+);
+
+it.each(COSTLY_INPUTS.filter(({ method }) => method === undefined))(
   '$name ends in the right verdict, or a named error where that will do',
   ({ make, size, verdict, mayRefuse, assertsFormats }) => {
     const { schema, instance } = make(size);

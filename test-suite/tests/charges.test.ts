@@ -3,7 +3,7 @@
 
 import { compile, LimitError } from 'schemarena';
 import { describe, expect, it } from 'vitest';
-import { members, times } from '../../bench/src/costly/build.js';
+import { han, members, times } from '../../bench/src/costly/build.js';
 import { thrown } from './thrown.js';
 
 const limits = { steps: 1_000_000, stepsPerValue: 1 };
@@ -17,8 +17,8 @@ describe('wording an error', () => {
       (size) => [{ allOf: times(20, () => ({ minLength: 1e9 })) }, 'a'.repeat(10 * size)],
     ],
     [
-      'looks for a near miss',
-      (size) => [{ enum: times(size, (index) => `city-${1e4 + index}`) }, 'town-10000'],
+      'escapes characters',
+      (size) => [{ required: times(20, (index) => `${index}${(size > 1 ? '\x7f' : 'a').repeat(50)}`) }, {}],
     ],
   ])('is charged where it %s', (_, make) => {
     const isCutShort = (size) => {
@@ -50,9 +50,48 @@ describe('compiling', () => {
       (size) => ({ properties: { ['k'.repeat(size * 10)]: { allOf: times(500, () => ({})) } } }),
     ],
     ['stray values of $schema', (size) => ({ allOf: times(size, () => ({ $schema: 'urn:none' })) })],
+    ['a host that needs Punycode', (size) => ({ $id: `http://${han(size)}` })],
+    [
+      "the root's identifier, which each stray $schema reads",
+      (size) => ({ id: `#${'%41'.repeat(size)}`, allOf: times(50, () => ({ $schema: 'urn:none' })) }),
+    ],
+    [
+      'a meta-schema that fails each time',
+      (size) => ({
+        $id: 'urn:meta',
+        $vocabulary: { ...wide(size), [CORE]: true },
+        allOf: times(20, () => ({ $schema: 'urn:meta' })),
+      }),
+    ],
   ])('is charged for %s', (_, make) => {
     expect(compile(make(1), { limits }).isValid(1)).toBe(true);
     expect(() => compile(make(2_000), { limits })).toThrow(LimitError);
+  });
+
+  it('is charged for each document that has the name which is looked up', () => {
+    const compiling = (name) => () => {
+      const schemas = [{ $id: 'urn:single' }, ...times(500, () => ({ $id: 'urn:shared' }))];
+      return compile(
+        { allOf: times(300, (index) => ({ $id: `urn:${index}`, $ref: name })) },
+        { limits, schemas },
+      );
+    };
+    expect(compiling('urn:single')).not.toThrow();
+    expect(compiling('urn:shared')).toThrow(LimitError);
+  });
+
+  it('looks once for what a loaded document lacks, however many others are retrieved', () => {
+    let reads = 0;
+    const $defs = new Proxy({}, { get: (_, name) => void (name === 'absent' && reads++) });
+    const readsWith = (documents) => {
+      reads = 0;
+      const retrieve = (uri) => (uri.length < documents ? { $ref: `${uri}a` } : true);
+      expect(
+        thrown(() => compile({ $ref: 'a', not: { $ref: '#/$defs/absent' }, $defs }, { retrieve })).missing,
+      ).toEqual(['#/$defs/absent']);
+      return reads;
+    };
+    expect(readsWith(20)).toBe(readsWith(1));
   });
 
   it('reads a meta-schema once, however its URI is spelt', () => {

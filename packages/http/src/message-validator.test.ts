@@ -150,3 +150,15 @@ describe('no verdict', () => {
     expect(() => new MessageValidator({ schemas: 5 })).toThrow('`schemas` must be');
   });
 });
+
+it('keeps the validator for a short list of schemas, and not for a long one', async () => {
+  const messages = new MessageValidator({ schemas: { 'urn:/a': true } });
+  const isKept = async (count) => {
+    const uris = Array.from({ length: count }, (_, index) => `urn:/${index}/../a`);
+    const headers = { 'content-type': `application/json; schema="${uris.join(' ')}"` };
+    const first = await messages.validate(new Response('1', { headers }));
+    const second = await messages.validate(new Response('1', { headers }));
+    return first.validator === second.validator;
+  };
+  expect([await isKept(10), await isKept(1_000)]).toEqual([true, false]);
+});

@@ -75,3 +75,12 @@ it('names a bad argument', () => {
   expect(() => schemasOf({ link: '' })).toThrow('must be a Headers object');
   expect(() => schemasOf(new Headers(), '/orders')).toThrow('must be an absolute URI');
 });
+
+it('refuses relative links that would take too much work against their base', () => {
+  const naming = (link, url) => () => schemasOf(new Headers({ link }), url);
+  const many = Array.from({ length: 1_000 }, (_, index) => `<${index}>; rel=describedby`).join();
+  const refusal = expect.objectContaining({ name: 'LimitError', limit: 'steps' });
+  expect(naming(many, 'https://example.com/')()).toHaveLength(1_000);
+  expect(naming(many, `https://example.com/${'a'.repeat(7_000)}/`)).toThrow(refusal);
+  expect(naming(`<//${'%C3%A9'.repeat(50_000)}>; rel=describedby`, 'https://example.com/')).toThrow(refusal);
+});
