@@ -1,6 +1,6 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
 import { isSameText } from '../json/equal.js';
-import { ownKeys } from '../json/members.js';
+import { isPlainListing, ownKeys } from '../json/members.js';
 import { NO_NATIVE_KEY, nativeKey } from '../json/native-key.js';
 import type { JsonObject } from '../json/type.js';
 import type { Evaluated } from './evaluated.js';
@@ -11,9 +11,6 @@ export type Outcome = boolean | Evaluated;
 
 /** A result that took fewer steps is cheaper to work out again than to store. */
 export const WORTH_REMEMBERING = 3 * Price.Remember;
-/** An object with this many keys, or with integer keys, is a hash table. */
-const MANY_KEYS = 128;
-
 /** In entries of about 100 bytes. */
 const CAPACITY = 200_000;
 const ENTRIES_PER_TABLE = 4;
@@ -76,8 +73,8 @@ export class Memo {
       keys = ownKeys(object, this.meter);
       this.#grow(1 + (keys.length >> 4));
       this.#keys.set(object, keys);
-    } else if (keys.length >= MANY_KEYS || /^\d/.test(keys[0] ?? '')) {
-      // Listing such an object pays for reading it too, but only once.
+    } else if (!isPlainListing(keys)) {
+      // Listing a hash table pays for reading it too, but only once.
       metered(keys, this.meter, Price.HashedKey);
     }
     return keys;
