@@ -14,6 +14,8 @@ import { type Lookaround, MAX_COPIES, type Node, type Repeat, type Syntax } from
 
 /** The most that a program and its syntax tree may take, unless `maxSize` makes room for more instructions. */
 const MAX_BYTES = 88 << 20;
+/** What a validator takes beyond the first is taken from that, up to the second, since they share a heap. */
+const [LIGHT_BYTES, MOST_BYTES_TAKEN] = [64 << 20, 72 << 20];
 /** About what the processor's cache holds. */
 const MAX_SMALL_PROGRAM_BYTES = 1 << 20;
 /** Longer than any string, and still a small integer when a position is added. */
@@ -25,10 +27,12 @@ export interface BuildOptions {
   /** A repeat with at least this many optional iterations may become a plain loop. */
   textLength: number;
   maxSize: number;
+  /** The bytes that the validator takes already. */
+  weight?: number;
 }
 
 export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Program {
-  const { backtracking, textLength, maxSize } = options;
+  const { backtracking, textLength, maxSize, weight = 0 } = options;
   const instructions: Instruction[] = [];
   const conditions = new Map<Lookaround, Condition>();
   let registerCount = 2 * syntax.groupCount;
@@ -37,7 +41,8 @@ export function build(syntax: Syntax, options: BuildOptions, meter: Meter): Prog
   let size = 0;
   let bytes: number = PatternBytes.Program;
   let unpaid: number = PatternPrice.Program;
-  const maxBytes = Math.max(MAX_BYTES, PatternBytes.Instruction * maxSize) - syntax.bytes;
+  const taken = Math.min(Math.max(weight - LIGHT_BYTES, 0), MOST_BYTES_TAKEN);
+  const maxBytes = Math.max(MAX_BYTES, PatternBytes.Instruction * maxSize) - syntax.bytes - taken;
 
   function grow(amount: number, memory = 0): void {
     size += amount;

@@ -80,3 +80,13 @@ test('a program beyond the capacity lasts for one call', () => {
   account.settle();
   expect(stepsFor(pattern, '')).toBe(cold);
 });
+
+it('has less room for a program beside a heavy validator', () => {
+  const testingBeside = (bytes: number) => () => {
+    const account = new Account();
+    account.note(bytes);
+    return compile('^b(?:a?){150000}', account).test('b', { spend() {} });
+  };
+  expect(testingBeside(60 << 20)()).toBe(true);
+  expect(testingBeside(140 << 20)).toThrow('its matcher can hold');
+});

@@ -18,7 +18,7 @@ export interface PatternOptions {
   /** Caps the source's length, and the matcher's program in instructions. */
   readonly maxSize: number;
   /** Where it reserves all that it keeps between texts. */
-  readonly account: Pick<Account, 'reserve'>;
+  readonly account: Pick<Account, 'reserve'> & Partial<Pick<Account, 'weight'>>;
 }
 
 interface Matcher extends Pick<Pattern, 'test'> {
@@ -130,7 +130,12 @@ export class TieredPattern implements Pattern, Cache {
     }
     if (length < syntax.minLength) return TOO_SHORT;
     const backtracking = syntax.hasBackreference;
-    const program = build(syntax, { backtracking, textLength: length, maxSize: this.#maxSize }, meter);
+    const { weight } = this.#account;
+    const program = build(
+      syntax,
+      { backtracking, textLength: length, maxSize: this.#maxSize, weight },
+      meter,
+    );
     // A program holds on to its syntax tree, and that may have been dropped meanwhile.
     const isKept = this.#syntax === syntax && reserve(program.bytes) && this.#syntax === syntax;
     const { horizon, main } = program;
