@@ -1,7 +1,7 @@
 import { doubling, nest, times, zeros } from '../build.js';
 import type { CostlyInput } from '../input.js';
 
-/** Complete answers that are large. */
+/** Complete answers that are large, and other things that share the heap with a large schema. */
 export const ANSWERS: readonly CostlyInput[] = [
   {
     name: 'many valid rows',
@@ -37,6 +37,24 @@ export const ANSWERS: readonly CostlyInput[] = [
     size: 500,
     verdict: true,
     make: (size) => ({ schema: { items: { allOf: times(80, () => ({ 1023: 0 })) } }, instance: zeros(size) }),
+  },
+  {
+    name: 'large patterns beside a large schema',
+    method: 'isValid',
+    size: 240_000,
+    verdict: false,
+    mayRefuse: true,
+    make: (size) => ({
+      schema: {
+        properties: {
+          tuple: { prefixItems: times(size, () => ({})) },
+          text: {
+            anyOf: times(6, (index) => ({ pattern: `^b(?:a?){${Math.min(index + 1, 2) * size + index}}` })),
+          },
+        },
+      },
+      instance: { tuple: zeros(size), text: 'c', more: times(0.4 * size, () => [[]]) },
+    }),
   },
   {
     name: 'large answer beside a large schema',

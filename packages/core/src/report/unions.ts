@@ -33,6 +33,7 @@ export function reportUnion(
     return;
   }
 
+  budget.spend(Price.FailedUnion);
   const all = metered(subschemas, budget, Price.Comparison).map((subschema) => ({
     subschema,
     outline: engine.outliner.of(run.resolve(subschema), budget),

@@ -118,6 +118,8 @@ export const enum Price {
   /** Comparing two words for a misspelling, and each cell of their table. */
   Spelling = 15,
   SpellingCell = 0.25,
+  /** Reporting a union, besides its branches. */
+  FailedUnion = 250,
   /** The first error of a branch, as one of several in a message. */
   Alternative = 300,
   /** Telling which names are allowed in place of one that is not. */
