@@ -81,7 +81,7 @@ test('a program beyond the capacity lasts for one call', () => {
   expect(stepsFor(pattern, '')).toBe(cold);
 });
 
-it('has less room for a program beside a heavy validator', () => {
+test('has less room for a program beside a heavy validator', () => {
   const testingBeside = (bytes: number) => () => {
     const account = new Account();
     account.note(bytes);

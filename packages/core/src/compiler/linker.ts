@@ -130,9 +130,8 @@ export function locateInAnnex(
     return resource ? annexes.around(resource) : annexes.find(uri, base);
   });
   // A document that could be retrieved is asked for as before.
-  return 'missing' in site && obstacle.isDocument && !catalog.requested.has(obstacle.missing)
-    ? obstacle
-    : site;
+  const mayCome = obstacle.isDocument && catalog.canRetrieve && !catalog.requested.has(obstacle.missing);
+  return 'missing' in site && mayCome ? obstacle : site;
 }
 
 /** Rethrows any error but that for a meta-schema which may yet be retrieved. */

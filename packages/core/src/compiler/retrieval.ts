@@ -15,7 +15,7 @@ export function retrieveSync<Result>(
     const step = work.next();
     if (step.done) return step.value;
     for (const uri of step.value) {
-      const document = ask(retrieve, uri);
+      const document = ask(retrieve, uri, catalog);
       if (isPromise(document)) {
         // Nobody will await it, so its rejection must not take the process down.
         document.then(undefined, () => {});

@@ -102,7 +102,9 @@ export class Catalog {
 
     const builtIn = this.dialects.builtIn(uri);
     if (builtIn !== undefined) this.#resources.set(uri, this.#index(builtIn, uri).root);
-    else for (const registration of metered(this.#embedding().get(uri) ?? [], this.budget, Price.Probe)) this.#load(registration);
+    else
+      for (const registration of metered(this.#embedding().get(uri) ?? [], this.budget, Price.Probe))
+        this.#load(registration);
     // The name that another draft's keyword gives a document counts where nothing else has that name.
     if (!this.#resources.has(uri))
       for (const registration of named) this.#merge(this.#indexOf(registration), uri);
