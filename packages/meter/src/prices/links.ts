@@ -80,11 +80,11 @@ export const enum LinkPrice {
 
   // Input
   /** More for a link that takes input. */
-  InputLink = 400,
+  InputLink = 680,
   /** Listing the variables of such links. */
   InputVariables = 200,
   /** Trying values against an `hrefSchema`, and compiling it, besides what the validator charges. */
-  Trial = 400,
+  Trial = 150,
   Compilation = 10_000,
   /** A step of that compiling, which is dearer when it is repeated, since all it builds is garbage soon. */
   CompiledStep = 4,
