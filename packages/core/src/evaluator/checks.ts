@@ -113,7 +113,10 @@ function passesConditionals(
 function candidatesIn(branches: Branches, value: unknown, type: Type, run: Run): readonly number[] {
   if (type !== Type.Object || branches.indexes.length < 2) return branches.indexes;
   branches.dispatch ??= run.engine.dispatcher.over(branches.subschemas, run.budget);
-  return branches.dispatch?.candidatesFor(value as JsonObject, run.budget) ?? branches.indexes;
+  return (
+    branches.dispatch?.candidatesFor(value as JsonObject, run.budget, run.memo !== undefined) ??
+    branches.indexes
+  );
 }
 
 /**

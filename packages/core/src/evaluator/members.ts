@@ -1,5 +1,5 @@
 import { Price } from '@schemarena/meter';
-import { hasKey, withValues } from '../json/members.js';
+import { hasKey, peek, withValues } from '../json/members.js';
 import { type JsonObject, typeBitOf } from '../json/type.js';
 import { type OpenRules, type Shape, Tier } from '../optimiser/shape.js';
 import type { Run } from './run.js';
@@ -40,7 +40,7 @@ export function passesMembers(shape: Shape, object: JsonObject, run: Run, depth:
 function passesByLookup({ members: { all } }: Shape, object: JsonObject, run: Run, depth: number): boolean {
   for (let index = 0; index < all.length; index++) {
     const member = all[index];
-    const value = object[member.key];
+    const value = peek(object, member.key, run.memo !== undefined);
     // Making sure that a value is a member's takes longer than all the rest, so it is left out where it cannot matter.
     if (member.required === 0 && (value === undefined || (member.settled & typeBitOf(value)) !== 0)) continue;
     if (value === undefined || !hasKey(object, member.key)) {

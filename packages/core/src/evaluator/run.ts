@@ -1,4 +1,4 @@
-import type { Meter } from '@schemarena/meter';
+import { type Meter, Price } from '@schemarena/meter';
 import type { Arena } from '../compiler/arena.js';
 import { anchorNotInScope } from '../compiler/dynamic-references.js';
 import { Reference, SchemaNode } from '../compiler/nodes.js';
@@ -43,6 +43,10 @@ export interface Engine {
 /** Building for a schema earns steps as reading an instance does, at this many values for each of its parts. */
 const VALUES_PER_SCHEMA_PART = 0.25;
 
+/** Going round more subschemas than the processor's caches hold makes each step up to three times as slow. */
+const CACHED_SUBSCHEMAS = 20_000;
+const MOST_DEARNESS = 3;
+
 /** The state of one call. */
 export class Run {
   readonly budget: Budget;
@@ -67,6 +71,7 @@ export class Run {
     const { arena, limits, strategy } = engine;
     this.budget = new Budget(limits, {
       credit: VALUES_PER_SCHEMA_PART * arena.size,
+      dearness: Math.min(1 + arena.nodeCount / CACHED_SUBSCHEMAS, MOST_DEARNESS),
       outgrown: () => this.memoise(),
     });
     this.evaluation = new VerdictEvaluation(this);
@@ -112,6 +117,8 @@ export class Run {
     } catch (error) {
       // It may try a subschema that the answer does not need, and a fault there must not cost the answer.
       if (!(error instanceof SchemaError || error instanceof LimitError) || endsTheCall(error)) throw error;
+      allowance.left -= Price.Exception;
+      this.budget.spend(Price.Exception);
     }
     this.scope = scope;
     this.stretchEnd = stretchEnd;

@@ -6,8 +6,16 @@ export const MANY_KEYS = 128;
 
 /** The value of an object's JSON member, or `undefined`. Never reads from a prototype. */
 export function memberOf(object: JsonObject, name: string): unknown {
-  const value = object[name];
+  const value = peek(object, name, true);
   return value !== undefined && hasKey(object, name) ? value : undefined;
+}
+
+/**
+ * A value that may not be a member's. Reading an absent name is quickest until the names and layouts are more
+ * than V8's cache holds, and then takes twenty times as long. Being `wary` avoids that, for a little more.
+ */
+export function peek(object: JsonObject, name: string, isWary: boolean): unknown {
+  return isWary && !Object.hasOwn(object, name) ? undefined : object[name];
 }
 
 /** Whether `Object.keys` has the name. */

@@ -1,5 +1,7 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
+import { ownKeys } from './members.js';
 import { isSimple } from './native-key.js';
+import { isObject } from './type.js';
 import { ValueIndex } from './value-index.js';
 
 const SHORT_LIST = 12;
@@ -32,6 +34,22 @@ export function findRepeat(items: readonly unknown[], meter: Meter): number {
     }
     return -1;
   }
+  if (differInFirstMember(items, meter)) return -1;
   const seen = new ValueIndex();
   return items.findIndex((item, index) => seen.enter(item, meter) < index);
+}
+
+/** Records mostly begin with a name or an id, which saves hashing all the rest. */
+function differInFirstMember(items: readonly unknown[], meter: Meter): boolean {
+  const values: unknown[] = [];
+  let name: string | undefined;
+  for (const item of items) {
+    if (!isObject(item)) return false;
+    const first = ownKeys(item, meter)[0];
+    name ??= first;
+    const value = first === undefined || first !== name ? undefined : item[first];
+    if (value === undefined || !isSimple(value) || Number.isNaN(value)) return false;
+    values.push(value);
+  }
+  return findRepeat(values, meter) < 0;
 }

@@ -20,6 +20,8 @@ const SPARE_SHARE = 0.5;
 export interface BudgetTerms {
   /** Values that count toward the steps besides those of the input. */
   readonly credit?: number;
+  /** How many times a step counts against those that the input earns. */
+  readonly dearness?: number;
   /** Called when the work has outgrown the input, well before the limit. */
   readonly outgrown?: () => void;
 }
@@ -142,11 +144,10 @@ export class Budget implements Meter {
   }
 
   #affords(steps: number): boolean {
-    const { limits, terms } = this;
-    return (
-      steps <= limits.steps ||
-      this.inputHolds((steps - limits.steps) / limits.stepsPerValue - (terms.credit ?? 0))
-    );
+    const { limits } = this;
+    const { credit = 0, dearness = 1 } = this.terms;
+    const excess = steps - limits.steps;
+    return excess <= 0 || this.inputHolds((excess * dearness) / limits.stepsPerValue - credit);
   }
 
   #drawingOn<Result>(allowance: Allowance | undefined, work: () => Result): Result {

@@ -1,5 +1,5 @@
 import { Bytes, type Cache, Leeway, type Meter, metered, Price } from '@schemarena/meter';
-import { hasKey, memberOf } from '../json/members.js';
+import { hasKey, memberOf, peek } from '../json/members.js';
 import { isContainer, type JsonObject, Type } from '../json/type.js';
 import { ValueMap } from '../json/value-index.js';
 import type { Budget } from '../limits/budget.js';
@@ -67,11 +67,11 @@ export class Dispatch {
   }
 
   /** Their indexes. Sound because each branch left out either requires the absent tag or rejects the present one. */
-  candidatesFor(object: JsonObject, meter: Meter): readonly number[] {
+  candidatesFor(object: JsonObject, meter: Meter, isWary = true): readonly number[] {
     const table = this.#table;
     if (table === undefined) return this.#all;
     meter.spend(Price.Probe);
-    const tag = object[table.name];
+    const tag = peek(object, table.name, isWary);
     if (tag === undefined) return table.optional;
     // A tag that is no member, being inherited, matters only to the branches that do without one.
     if (isContainer(tag) || (table.optional.length > 0 && !hasKey(object, table.name))) return this.#all;
