@@ -3,10 +3,10 @@
 import { measure } from 'mitata';
 import { type Judge, VALIDATORS } from '../validators.js';
 import type { Ready, Turn } from './contestant.js';
-import { type Case, WORKLOADS, type Workload, type WorkloadName } from './workloads.js';
+import { type Case, WORKLOADS, type WorkloadName } from './workloads.js';
 
 const [validatorName, workloadName] = process.argv.slice(2);
-const workload: Workload = WORKLOADS[workloadName as WorkloadName];
+const workload = WORKLOADS[workloadName as WorkloadName];
 const compile = await VALIDATORS[validatorName]();
 const cases = workload.cases();
 

@@ -15,6 +15,10 @@ export interface Case {
 
 export interface Workload extends Demands {
   readonly title: string;
+  /** What the warm time may be at most, relative to Ajv's. */
+  readonly target?: number;
+  /** It has so many schemas that it gets fewer rounds. */
+  readonly isLarge?: boolean;
   cases(): Case[];
 }
 
@@ -57,31 +61,45 @@ function published(valid: boolean): Case[] {
 const mentioning = (keywords: RegExp) => (): Case[] =>
   [...corpus(), ...published(true)].filter(({ schema }) => keywords.test(JSON.stringify(schema)));
 
-export const WORKLOADS = {
-  corpus: { title: '`isValid` on the corpus', cases: corpus },
-  traffic: { title: '`isValid` on the traffic corpus', cases: traffic },
-  'traffic-formats': { title: 'The same with formats asserted', cases: traffic, assertsFormats: true },
+const TABLE = {
+  corpus: { title: '`isValid` on the configuration corpus', cases: corpus, target: 0.3 },
+  traffic: { title: '`isValid` on the traffic corpus', cases: traffic, target: 1 },
+  'traffic-formats': {
+    title: '`isValid` on the traffic corpus, with formats asserted',
+    cases: traffic,
+    assertsFormats: true,
+    target: 1,
+  },
   'traffic-errors': {
-    title: '`validate` on it with one wrong value in each document',
+    title: '`validate` on the traffic corpus, with one wrong value in each document',
     cases: () => traffic().map(spoiled),
     collectsErrors: true,
+    target: 2.5,
   },
-  published: { title: '`isValid` on valid SchemaStore documents', cases: () => published(true) },
-  validate: { title: '`validate` on the corpus', cases: corpus, collectsErrors: true },
+  validate: { title: '`validate` on the configuration corpus', cases: corpus, collectsErrors: true },
+  published: {
+    title: '`isValid` on valid SchemaStore documents',
+    cases: () => published(true),
+    isLarge: true,
+  },
   errors: {
     title: '`validate` on invalid SchemaStore documents',
     cases: () => published(false),
     collectsErrors: true,
+    isLarge: true,
   },
   formats: {
-    title: '`isValid` with formats asserted',
+    title: '`isValid` on schemas with `format`, asserted',
     cases: mentioning(/"format":"/),
     assertsFormats: true,
+    isLarge: true,
   },
   dynamic: {
-    title: '`isValid` with `unevaluatedProperties` or `$dynamicRef`',
+    title: '`isValid` on schemas with `unevaluatedProperties` or `$dynamicRef`',
     cases: mentioning(/"(unevaluatedProperties|\$dynamicRef)":/),
+    isLarge: true,
   },
 } satisfies Record<string, Workload>;
 
-export type WorkloadName = keyof typeof WORKLOADS;
+export type WorkloadName = keyof typeof TABLE;
+export const WORKLOADS: Readonly<Record<WorkloadName, Workload>> = TABLE;
