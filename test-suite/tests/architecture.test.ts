@@ -118,6 +118,16 @@ it('vocabularies run on nothing of the core that users do not get', () => {
   expect(used.filter((name) => !offered.includes(name))).toEqual([]);
 });
 
+it('every price has a name, and stands in the meter', () => {
+  const bareNumber =
+    /\bspend\([\d\s_.*+]+\)|\bspend\([\d_.]+ [*+] (?!\w*Price\.)|\bmetered\([^()]*, [\d_.]+\)/;
+  const hasOwnPrices = ({ home, code }) => home !== 'packages/meter' && /\benum \w*Price\b/.test(code);
+  expect(library.filter(({ code }) => code.includes('spend(')).length).toBeGreaterThan(20);
+  expect(
+    library.filter((file) => bareNumber.test(file.code) || hasOwnPrices(file)).map(({ path }) => path),
+  ).toEqual([]);
+});
+
 it('the library does no I/O and generates no code', () => {
   expect(offenders(library, (specifier) => specifier.startsWith('node:'))).toEqual([]);
   expect(

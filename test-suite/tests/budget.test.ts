@@ -225,3 +225,21 @@ it('charges more for reading a hash table again than a small record', () => {
     stepsOf(compile({ allOf }), ({ isValid }) => isValid(members(100, (index) => [`${prefix}${index}`, 0])));
   expect(stepsFor('100000')).toBeGreaterThan(1.5 * stepsFor('a'));
 });
+
+it('grants fewer steps for each value when the schema is too large for the processor to keep at hand', () => {
+  const costly = defineKeyword({
+    name: 'costly',
+    evaluate: (steps, _, evaluation) => evaluation.spend(steps) ?? true,
+  });
+  const options = {
+    vocabularies: [defineVocabulary({ uri: 'urn:test', keywords: [costly] })],
+    limits: { steps: 1_000_000 },
+  };
+  const judge = (subschemas) =>
+    compile(
+      { items: { costly: 150 }, not: { type: 'null', allOf: times(subschemas, () => ({})) } },
+      options,
+    ).isValid(times(200_000, (index) => index));
+  expect(judge(1)).toBe(true);
+  expect(thrown(() => judge(40_000)).limit).toBe('steps');
+});

@@ -137,6 +137,19 @@ describe('a custom keyword', () => {
     }
   });
 
+  it('has its test of strings run in place of `evaluate`, on strings only', () => {
+    const isUpper = (text) => text === text.toUpperCase();
+    const evaluate = vi.fn((_, text) => isUpper(text));
+    const facts = () => ({ stringTest: isUpper, complete: true });
+    const upper = compile(
+      { upper: true, pattern: '^.$' },
+      using({ name: 'upper', appliesTo: 'string', evaluate, facts }),
+    );
+    expect(['A', 'a', 'AB', 1].map(upper.isValid)).toEqual([true, false, false, true]);
+    expect(evaluate).not.toHaveBeenCalled();
+    expect(upper.validate('a').errors).toMatchObject([{ keyword: 'upper' }]);
+  });
+
   it('charges the step budget', () => {
     const costly = { name: 'costly', evaluate: (steps, _, evaluation) => evaluation.spend(steps) ?? true };
     expect(isValid({ costly: 1e3 }, 1, using(costly))).toBe(true);

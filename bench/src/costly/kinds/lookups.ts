@@ -46,6 +46,43 @@ export const LOOKUPS: readonly CostlyInput[] = [
     }),
   },
   {
+    name: 'absent names in objects of many layouts',
+    method: 'isValid',
+    size: 12_000,
+    verdict: true,
+    mayRefuse: true,
+    make: (size) => ({
+      schema: {
+        items: { allOf: times(size, (index) => ({ not: { required: [`a${index}`] } })) },
+      },
+      instance: [...times(size, (index) => ({ [`k${index}`]: 0 })), ...zeros(30 * size)],
+    }),
+  },
+  {
+    name: 'dependencies on absent names',
+    method: 'isValid',
+    size: 50_000,
+    verdict: true,
+    mayRefuse: true,
+    make: (size) => ({
+      schema: { items: { dependentRequired: members(size, (index) => [`a${index}`, ['b']]) } },
+      instance: [...times(size / 10, (index) => ({ [`k${index}`]: 0 })), ...zeros(8 * size)],
+    }),
+  },
+  {
+    name: 'more subschemas than a cache holds',
+    method: 'isValid',
+    size: 35_000,
+    verdict: true,
+    mayRefuse: true,
+    make: (size) => ({
+      schema: {
+        items: { anyOf: [...times(size, (index) => ({ not: { maximum: index } })), { maximum: 0 }] },
+      },
+      instance: times(4 * size, (index) => -index),
+    }),
+  },
+  {
     name: 'long dynamic anchor',
     method: 'isValid',
     size: 150_000,

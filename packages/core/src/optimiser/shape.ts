@@ -31,8 +31,8 @@ export const enum Tier {
 }
 
 // In objects.
-const TRIAL = 1024;
-const PROBATION = 20_000;
+export const TRIAL = 1024;
+export const PROBATION = 20_000;
 /** A shape whose names are mostly optional is a record's only if they are this few, and its objects have no others. */
 const FEW_OPTIONS = 16;
 /** With more keys than this, looking a few names up beats any loop over the keys. */
