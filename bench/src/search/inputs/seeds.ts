@@ -34,6 +34,10 @@ export const FORMAT_SAMPLES: Readonly<Record<string, string>> = {
   uuid: '123e4567-e89b-12d3-a456-426614174000',
   'json-pointer': '/foo/~0',
   'relative-json-pointer': '1/foo',
+  url: 'https://user@example.com:80/foo',
+  byte: 'Zm9v',
+  'iso-date-time': '2020-01-02 03:04:05',
+  'json-pointer-uri-fragment': '#/foo/%41',
   regex: '^(?<foo>[a-z]|\\p{L})+$',
 };
 
@@ -61,6 +65,12 @@ const BY_FEATURE: Readonly<Record<string, Seed>> = {
   lookaround: [{ pattern: '(?=.*\\d)(?<!b)\\w+\\b!' }, 'foo1'],
   backreference: [{ pattern: '(\\w+)-\\1' }, 'foo-bar'],
   format: [{ format: 'email' }, FORMAT_SAMPLES.email, { settings: { formats: 'assert' } }],
+  allFormats: [{ format: 'url' }, FORMAT_SAMPLES.url, { settings: { formats: 'all' } }],
+  foreignPattern: [{ pattern: '(?i)\\A[[:alpha:]é]+\\z' }, 'foo'],
+  oldSpellings: [
+    { items: [{ $id: '#foo', properties: { foo: { required: true } } }], additionalItems: { $ref: '#foo' } },
+    [record, record],
+  ],
   content: [
     { contentMediaType: 'application/json', contentSchema: { items: text } },
     '["foo",1,{}]',

@@ -12,7 +12,10 @@ const ATOMS =
   String.raw`a b . [ab] [^a] \w \d \s \b \p{L} \P{Lu} [\p{L}\p{N}] [‹han›-龥] ‹han› ‹latin› \1 ^ $ ‹i›`.split(
     ' ',
   );
-const GROUPS = ['(', '(?:', '(?:', '(?=', '(?!', '(?<=', '(?<!'];
+const FOREIGN_ATOMS = String.raw`(?i) (?ms) \A \Z \pL \p{Greek} [[:alpha:]] [\w&&[^b]] \Qa.\E \x{4e00}`.split(
+  ' ',
+);
+const GROUPS = ['(', '(?:', '(?:', '(?=', '(?!', '(?<=', '(?<!', '(?i:'];
 
 /** Splits a string wherever it can be cut without breaking a shorthand, an escape or a class. */
 const piecesOf = (text: string): string[] =>
@@ -40,7 +43,7 @@ function changeText(text: string, draft: Draft, random: Random): string {
 }
 
 function changePattern(pattern: string, draft: Draft, random: Random): string {
-  const atom = (): string => random.pick(ATOMS);
+  const atom = (): string => random.pick(random.chance(0.2) ? FOREIGN_ATOMS : ATOMS);
   const quantifier = (): string =>
     random.chance(0.5)
       ? random.pick(['', '*', '+', '?', '*?'])

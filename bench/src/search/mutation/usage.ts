@@ -8,7 +8,7 @@ import type { Mutation } from './draft.js';
 
 const SETTINGS: { readonly [Name in keyof Settings]-?: readonly Settings[Name][] } = {
   defaultDialect: Object.values(DIALECTS),
-  formats: ['assert', 'annotate'],
+  formats: ['assert', 'annotate', 'all'],
   content: ['assert', 'annotate'],
   strict: [true, false],
   maxErrors: [1, 1_000],
