@@ -1,8 +1,9 @@
 import { metered, Price } from '@schemarena/meter';
 import type { SchemaNode } from '../compiler/nodes.js';
 import { isContainer, type JsonObject, Type, typeBitOf } from '../json/type.js';
-import { type Fused, Kind } from '../optimiser/fused.js';
+import { type Edge, type Fused, Kind } from '../optimiser/fused.js';
 import type { Run } from './run.js';
+import { passesScalar } from './verdict.js';
 
 // What the fast path can tell the plain evaluator about a failing object or array, most of which is in order.
 
@@ -35,15 +36,23 @@ export function suspectsIn(object: JsonObject, node: SchemaNode, run: Run): Susp
   const setback = run.trail?.find(shape, object);
   const keys = setback ? [all[setback.position]] : [];
   let missing = setback ? setback.missing : shape.requiredCount;
+  let member: Edge | undefined;
   for (let index = setback ? setback.position + 1 : 0; index < all.length; index++) {
     const key = all[index];
     const value = object[key];
     if (value === undefined) continue;
-    const member = shape.members.get(key);
+    member = member?.next?.key === key ? member.next : shape.members.get(key);
     if (member !== undefined) missing -= member.required;
-    if (member ? (member.settled & typeBitOf(value)) === 0 : shape.open.length > 0) keys.push(key);
+    if (member ? !passesAtOnce(member, value, run) : shape.open.length > 0) keys.push(key);
   }
   return { lacksNames: missing > 0, keys };
+}
+
+/** Whether a value is seen to pass without entering any subschema. */
+function passesAtOnce(edge: Edge, value: unknown, { budget }: Run): boolean {
+  const type = typeBitOf(value);
+  if ((edge.settled & type) !== 0) return true;
+  return (edge.unchecked & type & Type.Scalar) !== 0 && passesScalar(edge.node as Fused, value, budget);
 }
 
 /** The node's fused node, if that holds all the facts of its keywords. What passes there then passes them. */

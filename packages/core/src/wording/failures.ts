@@ -18,10 +18,13 @@ export interface Failure {
 
 const MOST_IN_PARAMS = 1_000;
 const LONGEST_LITERAL = 25;
+/** Too short for many escapes. Searching it would join its pieces, which costs more than making it did. */
+const SHORT_MESSAGE = 64;
 
 /** Charges for the escapes in a message. Each costs as much as a short message does, and there may be hundreds. */
 export function withEscapesPaid(failure: Failure, meter: Meter): Failure {
-  if (String(failure.message).includes('\\u')) metered(failure.message, meter, Price.EscapedMessage);
+  const message = String(failure.message);
+  if (message.length > SHORT_MESSAGE && message.includes('\\u')) metered(message, meter, Price.EscapedMessage);
   return failure;
 }
 
