@@ -167,6 +167,7 @@ describe('an embedded meta-schema', () => {
     ],
     ['after the resource that uses it', { $ref: A }, { schemas: [bundle({ user, meta })] }],
     ['in the root document', { ...bundle({ user, meta }), $ref: A }, {}],
+    ['by another spelling of its URI', { ...user, $schema: `${META}#`, $defs: { meta }, $id: B }, {}],
     ['in the document that uses it', { ...user, $defs: { meta } }, {}],
     ['in a retrieved document', { $ref: `${B}#/$defs/user` }, { retrieve: () => bundle({ user, meta }) }],
     [

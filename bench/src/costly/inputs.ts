@@ -3,6 +3,7 @@ import type { CostlyInput } from './input.js';
 import { ANSWERS } from './kinds/answers.js';
 import { COMPILING } from './kinds/compiling.js';
 import { EXPLANATIONS } from './kinds/explanations.js';
+import { FOREIGN } from './kinds/foreign.js';
 import { LONG_LIVED } from './kinds/long-lived.js';
 import { LOOKUPS } from './kinds/lookups.js';
 import { TOOLS } from './kinds/tools.js';
@@ -276,4 +277,5 @@ export const COSTLY_INPUTS: readonly CostlyInput[] = [
   ...ANSWERS,
   ...LONG_LIVED,
   ...TOOLS,
+  ...FOREIGN,
 ];

@@ -1,4 +1,6 @@
 import { metered, Price } from '@schemarena/meter';
+import { memberOf } from '../json/members.js';
+import type { JsonObject } from '../json/type.js';
 import type { Budget } from '../limits/budget.js';
 import type { Dialect } from './dialect.js';
 import type { Dialects } from './dialect-chooser.js';
@@ -28,9 +30,11 @@ export function survey(
   return index?.resources ?? new Map();
 }
 
-/** An embedded resource on its own, with the dialect that one around it may state. */
+/** What choosing a dialect reads of an embedded resource. One around it may state its `$schema`. */
 export function asDocument(resource: Resource): unknown {
   const { uri, rival, isLenient, dialect, schema } = resource;
   if (rival) throw duplicateName(uri, resource, rival);
-  return isLenient ? schema : { $schema: dialect.uri, ...(schema as object) };
+  // Not a copy of all of it, which each spelling of its URI would make again.
+  const read = (name: string): unknown => memberOf(schema as JsonObject, name);
+  return isLenient ? schema : { $schema: read('$schema') ?? dialect.uri, $vocabulary: read('$vocabulary') };
 }

@@ -1,0 +1,21 @@
+import { members, times } from '../build.js';
+import type { CostlyInput } from '../input.js';
+
+const unknownKeywords = (count: number) => members(count, (index) => [`k${index}`, 0]);
+
+/** Schemas that come from other ecosystems, or go to them. */
+export const FOREIGN: readonly CostlyInput[] = [
+  {
+    name: 'spellings of a wide embedded meta-schema',
+    method: 'compile',
+    size: 6_000,
+    verdict: true,
+    make: (size) => ({
+      schema: {
+        $schema: 'https://json-schema.org/draft/2020-12/schema',
+        allOf: times(size, (index) => ({ $id: `r${index}`, $schema: `m:a#${index}` })),
+        $defs: { meta: { $id: 'm:a', ...unknownKeywords(10 * size) } },
+      },
+    }),
+  },
+];
