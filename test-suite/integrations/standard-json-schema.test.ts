@@ -21,6 +21,11 @@ it('gives a copy of the schema, for input and output', () => {
   expect(text).toEqual({ type: 'string' });
 });
 
+it('copies members that are named like indexes', () => {
+  const schema = { examples: [{ 1000: 0, a: 1 }, { [2 ** 30]: null }, { '2fa': { 0: [] } }] };
+  expect(given(compile(schema))).toStrictEqual(schema);
+});
+
 it('gives objects for the boolean schemas', () => {
   expect([true, false].map((schema) => given(compile(schema)))).toEqual([{}, { not: {} }]);
 });

@@ -28,6 +28,9 @@ export const METHODS = {
   'output detailed': output('detailed'),
   'output list': output('list'),
   subschema: compiled((validator, reference) => validator.subschema(String(reference)) !== validator),
+  jsonSchema: compiled(
+    (validator, target) => validator['~standard'].jsonSchema.input({ target: String(target) }) !== undefined,
+  ),
   links: compiled(
     (validator, instance) =>
       links(validator, instance, { instanceUri: 'https://example.com/' }).findAll({}).length > 0,

@@ -12,6 +12,8 @@ import {
 } from '@schemarena/core';
 import { Price } from '@schemarena/meter';
 
+const HUGE_INDEX = 2 ** 30;
+
 /**
  * A schema as one document in the dialect that Standard JSON Schema calls `target`. No keyword is translated: the
  * text is compiled alone in that dialect, and refused unless the same keywords have effect.
@@ -75,9 +77,8 @@ function bundle(
   let document = schema as JsonObject;
   let start = '#';
   const others = new Map<string, JsonObject>();
-  for (const {
-    resource: { document: other },
-  } of reached) {
+  // A document may hold thousands of the resources, and is copied once.
+  for (const other of new Set(Array.from(reached, ({ resource }) => resource.document))) {
     if (other.schema !== resource.document.schema)
       others.set(other.uri, {
         ...(other.schema as JsonObject),
@@ -100,7 +101,12 @@ function copyOf(value: unknown, meter: Meter): unknown {
   if (Array.isArray(value)) return metered(value, meter, Price.Entry).map((item) => copyOf(item, meter));
   if (!isObject(value) || value instanceof Date) return value;
   const members = metered(Object.entries(value), meter, Price.ComparedMember);
-  return Object.fromEntries(
-    members.flatMap(([name, member]) => (member === undefined ? [] : [[name, copyOf(member, meter)]])),
+  const copies = members.flatMap(([name, member]) =>
+    member === undefined ? [] : [[name, copyOf(member, meter)]],
   );
+  if (!/^\d/.test(members[0]?.[0])) return Object.fromEntries(copies);
+  // V8 gives a name such as "1000" a slot for each index below it, unless the object has had a huge one.
+  const copy = Object.fromEntries([[HUGE_INDEX, undefined], ...copies]);
+  if (copy[HUGE_INDEX] === undefined) delete copy[HUGE_INDEX];
+  return copy;
 }

@@ -18,4 +18,28 @@ export const FOREIGN: readonly CostlyInput[] = [
       },
     }),
   },
+  {
+    name: 'small integers as names, restated',
+    method: 'jsonSchema',
+    size: 90_000,
+    verdict: true,
+    make: (size) => ({
+      schema: { examples: times(size, () => JSON.parse('{"1000":0}')) },
+      instance: 'draft-07',
+    }),
+  },
+  {
+    name: 'resources of a wide document, restated',
+    method: 'jsonSchema',
+    size: 5_000,
+    verdict: true,
+    make: (size) => {
+      const allOf = times(size, (index) => ({ $id: `urn:r${index}` }));
+      return {
+        schema: { $ref: 'urn:wide' },
+        options: { schemas: [{ $id: 'urn:wide', allOf, ...unknownKeywords(4 * size) }] },
+        instance: 'draft-2020-12',
+      };
+    },
+  },
 ];
