@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { expectRefusal, URIS } from '../tests/keywords.js';
 
 const given = (validator, target = 'draft-2020-12') => validator['~standard'].jsonSchema.input({ target });
+const A = 'https://example.com/a';
 const text = { type: 'string' };
 const tree = {
   type: 'object',
@@ -81,6 +82,36 @@ it.each([
 it('refuses a subschema whose references would lead elsewhere', () => {
   const validator = compile({ type: 'object', properties: { a: { items: { $ref: '#' } } } });
   expectRefusal(() => given(validator.subschema('#/properties/a')), { code: 'invalid-option' });
+});
+
+const twoMeanings = (place, inner) => ({
+  properties: { a: { $id: 'a', [place]: { x: { type: 'number' } }, ...inner } },
+  [place]: { x: text },
+});
+
+it.each([
+  ['hides an identifier', compile(twoMeanings('$defs', { $ref: '#/$defs/x' })), 'draft-07'],
+  [
+    'sees a hidden identifier',
+    compile({ $schema: URIS['draft-07'], ...twoMeanings('definitions', { $ref: '#/definitions/x' }) }),
+    'draft-2020-12',
+  ],
+  [
+    'has another root',
+    compile({ x: text, items: { x: { type: 'number' }, not: { $ref: '#/x' } } }).subschema('#/items'),
+    'draft-2020-12',
+  ],
+  ['cannot name `false`', compile({ $ref: A }, { schemas: { [A]: false } }), 'draft-2020-12'],
+])('refuses a reference that would change its meaning where the document %s', (_, validator, target) => {
+  const refusal = { code: 'invalid-option', message: expect.stringContaining('"$ref"') };
+  expectRefusal(() => given(validator, target), refusal);
+});
+
+it('refers to a definition by a well-formed URI, or refuses', () => {
+  const $defs = { 'a#b': { $ref: '#/$defs/text' }, '\ud800': { $ref: '#/$defs/text' }, text };
+  const { subschema } = compile({ $defs });
+  expect(given(subschema('#/$defs/a%23b')).$ref).toBe('#/$defs/a%23b');
+  expectRefusal(() => given(subschema('#/$defs/\ud800')), { code: 'invalid-option' });
 });
 
 it('names a value that is circular', () => {

@@ -18,7 +18,7 @@ export {
 export { checkOptions, type Options, type ValidateOptions } from './registry/options.js';
 export { Registry, type RegistryOptions } from './registry/registry.js';
 export type { Site } from './registry/resource.js';
-export { addressOf, asWritten } from './registry/uri.js';
+export { addressOf, asWritten, encodeFragment } from './registry/uri.js';
 export type { KeywordResult, Locations, SchemaResult } from './report/tracer.js';
 export { rootPlace, type SchemaPlace, walk } from './walk.js';
 export {

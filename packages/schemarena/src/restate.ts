@@ -1,6 +1,7 @@
 import {
   asWritten,
   type Compilation,
+  encodeFragment,
   isObject,
   type JsonObject,
   list,
@@ -14,9 +15,13 @@ import { Price } from '@schemarena/meter';
 
 const HUGE_INDEX = 2 ** 30;
 
+/** Leads from a changed copy of a schema to the schema. */
+const ORIGINAL = Symbol();
+
 /**
  * A schema as one document in the dialect that Standard JSON Schema calls `target`. No keyword is translated: the
- * text is compiled alone in that dialect, and refused unless the same keywords have effect.
+ * text is compiled alone in that dialect, and refused unless the same keywords have effect and the references
+ * lead to the same schemas.
  */
 export function restate(
   site: Site,
@@ -32,26 +37,29 @@ export function restate(
   }
   if (!isObject(site.schema)) return site.schema ? {} : { not: {} };
 
-  const { counts, resources } = compilation.census(site);
+  const ours = compilation.census(site);
+  const { counts, resources, targets } = ours;
   const [document, start] = bundle(
     site,
     counts.has('$ref') ? resources : [],
     $schema.includes('/draft/') ? '$defs' : 'definitions',
+    meter,
   );
   const refusal = `the schema cannot be given as one document of ${target}`;
-  const other = compilation.alone({ ...document, $schema });
-  let theirs: typeof counts;
+  const other = compilation.alone({ ...document, $schema, [ORIGINAL]: site.schema });
+  let theirs: typeof ours;
   try {
-    theirs = other.call(() => other.census(other.resolve(start, other.root())).counts, meter);
+    theirs = other.call(() => other.census(other.resolve(start, other.root())), meter);
   } catch (cause) {
     throw cause instanceof SchemaError
       ? new SchemaError('invalid-option', `${refusal}: ${cause.message}`, { cause })
       : cause;
   }
-  const changed = [...counts.keys(), ...theirs.keys()].filter(
-    (name) => counts.get(name) !== theirs.get(name),
+  const changed = [...counts.keys(), ...theirs.counts.keys()].filter(
+    (name) => counts.get(name) !== theirs.counts.get(name),
   );
-  if (changed.length > 0) {
+  const isMisled = [...theirs.targets].some(([from, to]) => targets.get(originalOf(from)) !== originalOf(to));
+  if (changed.length > 0 || isMisled) {
     throw new SchemaError(
       'invalid-option',
       `${refusal}: ${show(changed.find(Boolean) ?? '$ref')} would have another effect`,
@@ -61,6 +69,11 @@ export function restate(
     string,
     unknown
   >;
+}
+
+/** An object cannot stand for `false`, so it stays itself and the reference to it is refused. */
+function originalOf(schema: unknown): unknown {
+  return (schema as { [ORIGINAL]?: unknown } | undefined)?.[ORIGINAL] || schema;
 }
 
 /** Such as `draft-07` or `draft-2020-12`. v1 has no such name. */
@@ -73,6 +86,7 @@ function bundle(
   { schema, resource, pointer }: Site,
   reached: Iterable<Site>,
   place: string,
+  meter: Meter,
 ): [JsonObject, start: string] {
   let document = schema as JsonObject;
   let start = '#';
@@ -82,12 +96,13 @@ function bundle(
     if (other.schema !== resource.document.schema)
       others.set(other.uri, {
         ...(other.schema as JsonObject),
+        [ORIGINAL]: other.schema,
         $schema: undefined,
         $id: asWritten(other.uri, ''),
       });
     else if (document === schema && schema !== resource.schema) {
       const { $defs, definitions } = resource.schema as JsonObject;
-      if (/^\/(\$defs|definitions)\//.test(pointer)) start += encodeURI(pointer);
+      if (/^\/(\$defs|definitions)\//.test(pointer)) start += encodeFragment(pointer, meter);
       document = { ...(start === '#' ? document : { $ref: start }), $defs, definitions };
     }
   }

@@ -6,12 +6,15 @@ import type { Options } from '../registry/options.js';
 import { type Resource, type Site, siblingHiderIn } from '../registry/resource.js';
 import { compileArena, type Retrieving } from './compiler.js';
 import { NodeTable } from './node-table.js';
+import { Reference } from './nodes.js';
 
 /** What a schema can reach. It tells two readings of the same text apart. */
 export interface Census {
   readonly resources: ReadonlySet<Resource>;
   /** How often each keyword bears on the verdict. The empty name counts the subschemas. */
   readonly counts: ReadonlyMap<string, number>;
+  /** For each schema that has a reference, the schema that it leads to. */
+  readonly targets: ReadonlyMap<unknown, unknown>;
 }
 
 export function* takeCensus(site: Site, catalog: Catalog, options: Options): Retrieving<Census> {
@@ -19,8 +22,11 @@ export function* takeCensus(site: Site, catalog: Catalog, options: Options): Ret
   const table = new NodeTable(budget);
   yield* compileArena(site, catalog, { ...options, strict: false }, table);
   const counts = new Map([['', table.scheduled.length]]);
-  for (const { schema, resource } of table.scheduled) {
+  const targets = new Map<unknown, unknown>();
+  for (const { schema, resource, inPlace = [] } of table.scheduled) {
     if (!isObject(schema)) continue;
+    for (const handle of metered(inPlace, budget))
+      if (handle instanceof Reference) targets.set(schema, handle.target?.schema);
     const hider = siblingHiderIn(schema, resource.dialect);
     for (const name of hider ? [hider.name] : metered(keysOf(schema, budget), budget, Price.Keyword)) {
       const entry = resource.keywordIn(schema, name);
@@ -28,5 +34,5 @@ export function* takeCensus(site: Site, catalog: Catalog, options: Options): Ret
         counts.set(name, (counts.get(name) ?? 0) + 1);
     }
   }
-  return { resources: table.resources, counts };
+  return { resources: table.resources, counts, targets };
 }
