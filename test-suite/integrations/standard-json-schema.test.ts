@@ -68,6 +68,8 @@ describe.each([
 it.each([
   [{ prefixItems: [text] }, 'draft-07', '"prefixItems"'],
   [{ contains: text, minContains: 2 }, 'draft-07', '"minContains"'],
+  [{ contains: text, unevaluatedItems: false }, 'draft-2019-09', '"contains"'],
+  [{ $schema: URIS['2019-09'], contains: text, unevaluatedItems: false }, 'draft-2020-12', '"contains"'],
   [{ ...forest, items: { ...forest.items, minProperties: 1 } }, 'draft-07', '"minProperties"'],
   [{ $schema: URIS['draft-07'], unevaluatedItems: false }, 'draft-2020-12', '"unevaluatedItems"'],
   [{ $schema: URIS['draft-07'], items: [text] }, 'draft-2020-12', '#/items'],
@@ -77,6 +79,11 @@ it.each([
 ])('refuses to give %j as %j', (schema, target, words) => {
   const refusal = { code: 'invalid-option', message: expect.stringContaining(words) };
   expectRefusal(() => given(compile(schema), target), refusal);
+});
+
+it('gives `contains` in another draft where nothing reads which items it found', () => {
+  const schema = { contains: text, propertyNames: text, unevaluatedProperties: false };
+  expect(given(compile(schema), 'draft-2019-09')).toStrictEqual(schema);
 });
 
 it('refuses a subschema whose references would lead elsewhere', () => {

@@ -2,6 +2,7 @@ import { metered, Price } from '@schemarena/meter';
 import { keysOf } from '../json/members.js';
 import { isObject } from '../json/type.js';
 import type { Catalog } from '../registry/catalog.js';
+import type { DialectKeyword } from '../registry/dialect.js';
 import type { Options } from '../registry/options.js';
 import { type Resource, type Site, siblingHiderIn } from '../registry/resource.js';
 import { compileArena, type Retrieving } from './compiler.js';
@@ -23,6 +24,8 @@ export function* takeCensus(site: Site, catalog: Catalog, options: Options): Ret
   yield* compileArena(site, catalog, { ...options, strict: false }, table);
   const counts = new Map([['', table.scheduled.length]]);
   const targets = new Map<unknown, unknown>();
+  const unseen = new Set<DialectKeyword>();
+  let readTypes = 0;
   for (const { schema, resource, inPlace = [] } of table.scheduled) {
     if (!isObject(schema)) continue;
     for (const handle of metered(inPlace, budget))
@@ -32,7 +35,11 @@ export function* takeCensus(site: Site, catalog: Catalog, options: Options): Ret
       const entry = resource.keywordIn(schema, name);
       if (entry?.isApplicator || entry?.keyword.behaviours.includes('assertion'))
         counts.set(name, (counts.get(name) ?? 0) + 1);
+      if (entry?.keyword.countsAsEvaluated === false) unseen.add(entry);
+      if (entry?.keyword.readsEvaluated) readTypes |= entry.types;
     }
   }
+  // Whether a keyword's children count as evaluated differs by draft, and matters where something reads that.
+  for (const { keyword, types } of unseen) if (types & readTypes) counts.delete(keyword.name);
   return { resources: table.resources, counts, targets };
 }
