@@ -1,9 +1,9 @@
-import { members, times } from '../build.js';
+import { members, times, zeros } from '../build.js';
 import type { CostlyInput } from '../input.js';
 
 const unknownKeywords = (count: number) => members(count, (index) => [`k${index}`, 0]);
 
-/** Schemas that come from other ecosystems, or go to them. */
+/** Schemas that come from other ecosystems or go to them, and objects that are foreign to a warm validator. */
 export const FOREIGN: readonly CostlyInput[] = [
   {
     name: 'spellings of a wide embedded meta-schema',
@@ -39,6 +39,23 @@ export const FOREIGN: readonly CostlyInput[] = [
         schema: { $ref: 'urn:wide' },
         options: { schemas: [{ $id: 'urn:wide', allOf, ...unknownKeywords(4 * size) }] },
         instance: 'draft-2020-12',
+      };
+    },
+  },
+  {
+    name: 'declared integer keys after plain records',
+    method: 'isValid',
+    size: 3_000,
+    verdict: true,
+    make: (size) => {
+      const integerKeys = (value: unknown) => members(126, (index) => [`${4e9 + 100_003 * index}`, value]);
+      const record = { $id: 'a', required: times(126, (index) => `k${index}`), properties: integerKeys({}) };
+      return {
+        schema: {
+          prefixItems: [{ items: { not: { anyOf: times(size, () => ({ $ref: 'a' })) } } }],
+          $defs: { record },
+        },
+        instance: [[...times(10, () => ({})), ...times(12, () => integerKeys(0))], zeros(150 * size)],
       };
     },
   },

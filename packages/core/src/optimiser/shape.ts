@@ -1,5 +1,5 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
-import { isPlainListing } from '../json/members.js';
+import { isIndexLike, isPlainListing } from '../json/members.js';
 import type { JsonObject } from '../json/type.js';
 import { type Members, NONE } from '../outline/children.js';
 import type { Pattern } from '../plugin/facts.js';
@@ -85,7 +85,9 @@ export class Shape {
     this.maxSize = Math.min(source.max, UNBOUNDED);
     const isOfAnySize = this.minSize === 0 && this.maxSize === UNBOUNDED;
     this.hasFewNames = members.size <= FEW_NAMES && open.length === 0 && isOfAnySize;
-    this.tier = members.size > 0 && isOfAnySize ? Tier.Trial : Tier.General;
+    // The loop for records notices an integer key, which is slow to list, only if it is not a member's.
+    const hasIndexes = this.members.all.some(({ key }) => isIndexLike(key));
+    this.tier = members.size > 0 && isOfAnySize && !hasIndexes ? Tier.Trial : Tier.General;
   }
 
   /** Takes one object of the trial into account. */
