@@ -24,7 +24,8 @@ const SHORT_MESSAGE = 64;
 /** Charges for the escapes in a message. Each costs as much as a short message does, and there may be hundreds. */
 export function withEscapesPaid(failure: Failure, meter: Meter): Failure {
   const message = String(failure.message);
-  if (message.length > SHORT_MESSAGE && message.includes('\\u')) metered(message, meter, Price.EscapedMessage);
+  if (message.length > SHORT_MESSAGE && message.includes('\\u'))
+    metered(message, meter, Price.EscapedMessage);
   return failure;
 }
 
