@@ -1,9 +1,9 @@
 // Work that grows with the input must be charged. Each input here is cheap but for one such piece of work,
 // so a small budget that holds for its light twin shows the charge without a clock.
 
-import { compile, LimitError } from 'schemarena';
-import { describe, expect, it } from 'vitest';
-import { han, members, times } from '../../bench/src/costly/build.js';
+import { compile, defineKeyword, defineVocabulary, LimitError } from 'schemarena';
+import { describe, expect, it, vi } from 'vitest';
+import { han, members, nest, times } from '../../bench/src/costly/build.js';
 import { thrown } from './thrown.js';
 
 const limits = { steps: 1_000_000, stepsPerValue: 1 };
@@ -39,6 +39,17 @@ describe('wording an error', () => {
     const data = times(90, () => item);
     expect(compile({ items }, { limits }).validate(data).errors).toHaveLength(90);
   });
+});
+
+it('soon ends a walk that only finds the same error by ever more ways', () => {
+  const message = vi.fn(() => 'is wrong');
+  const wrong = defineKeyword({ name: 'wrong', evaluate: () => false, message });
+  const { validate } = compile(
+    { allOf: [...times(20, () => ({ items: { $ref: '#' } })), { wrong: true }] },
+    { vocabularies: [defineVocabulary({ uri: 'urn:test', keywords: [wrong] })] },
+  );
+  expect(validate(nest(30, 0, (inner) => [inner]))).toMatchObject({ valid: false, truncated: true });
+  expect(message.mock.calls.length).toBeLessThan(3_000);
 });
 
 describe('compiling', () => {

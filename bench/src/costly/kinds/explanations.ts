@@ -87,4 +87,14 @@ export const EXPLANATIONS: readonly CostlyInput[] = [
       instance: times(size, () => []),
     }),
   },
+  {
+    name: 'one error at the end of many deep ways',
+    method: 'validate',
+    size: 250,
+    verdict: false,
+    make: (size) => ({
+      schema: { allOf: [...times(20, () => ({ items: { $ref: '#' } })), { not: { minProperties: 0 } }] },
+      instance: nest(size, 0, (inner) => [inner]),
+    }),
+  },
 ];

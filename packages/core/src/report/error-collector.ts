@@ -14,9 +14,12 @@ import { describeForbidden } from './forbidden.js';
 import { withAdviceOnNull } from './ignored-null.js';
 import type { Locator } from './locator.js';
 import type { OutputSize } from './output-size.js';
+import { isSamePlace } from './same-place.js';
 import { reportUnion } from './unions.js';
 
 const MOST_POSTPONED = 1_000;
+/** More repeats in a row than this suggest exponentially many ways to one fault. */
+const USUAL_REPEATS = 100;
 /** The size of an error besides its texts and its `params`, so that the limit on size bounds memory too. */
 const ERROR_OVERHEAD = 40;
 
@@ -41,6 +44,7 @@ export class ErrorCollector implements Collector {
   /** The first message, and from the second on those at each place in the instance, before any rewording. */
   #firstMessage = '';
   #messages: ValueMap<string[]> | undefined = undefined;
+  #repeats = 0;
   #postponed: Application[] | undefined = undefined;
   #stretchEnd = 0;
 
@@ -92,7 +96,9 @@ export class ErrorCollector implements Collector {
     this.#reported ??= new Map();
     const earlier = this.#reported.get(node);
     this.#reported.set(node, application);
-    return earlier === undefined || !isSamePlace(earlier, application);
+    if (earlier === undefined || !isSamePlace(earlier, application)) return true;
+    application.spend(Price.RepeatedVisit);
+    return false;
   }
 
   failure(application: Application, failure: Failure): void {
@@ -111,7 +117,9 @@ export class ErrorCollector implements Collector {
 
     if (size !== undefined) {
       application.run.renewAllowance();
-      if (this.#isRepeat(error, application)) return;
+      this.#repeats = this.#isRepeat(error, application) ? this.#repeats + 1 : 0;
+      if (this.#repeats > USUAL_REPEATS) application.spend(Price.EndlessRepeat);
+      if (this.#repeats > 0) return;
       size.add(ERROR_OVERHEAD + characters + charactersInParams(params, application));
     }
     error.message = reword?.(error) ?? message;
@@ -181,17 +189,4 @@ export class ErrorCollector implements Collector {
     const absoluteKeywordLocation = this.locator.uriOf(node, application);
     return { instanceLocation, keywordLocation, absoluteKeywordLocation, keyword, params, message };
   }
-}
-
-/** The instances differ at one location where one is a member's name, or the content of a string. */
-function isSamePlace(a: Application, b: Application): boolean {
-  const isSameInstance =
-    typeof a.instance === 'string' && typeof b.instance === 'string'
-      ? isSameText(a.instance, b.instance, b)
-      : a.instance === b.instance;
-  return (
-    isSameInstance &&
-    a.instanceLocation.length === b.instanceLocation.length &&
-    a.instanceLocation === metered(b.instanceLocation, b, Price.CopiedCharacter)
-  );
 }
