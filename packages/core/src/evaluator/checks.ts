@@ -84,7 +84,8 @@ function passesUnion(
   let tried = 0;
   for (const enough = exactlyOne ? 2 : 1; matches < enough && tried < indexes.length; tried++) {
     const edge = edges[indexes[tried]];
-    if (edge.settled & type || passesUnsettled(edge, value, type, run, depth)) matches++;
+    if ((edge.allowed & type) === 0) continue;
+    if ((edge.settled & type) !== 0 || passesUnsettled(edge, value, type, run, depth) === true) matches++;
   }
   run.budget.spend(Price.Item * tried);
   return matches === 1;
