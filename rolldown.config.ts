@@ -6,6 +6,7 @@ import { declarations } from './packages/schemarena/build/declarations.js';
 import { COMMANDS, ENTRIES } from './packages/schemarena/build/entries.js';
 import { licences } from './packages/schemarena/build/licences.js';
 import { pureVariables } from './packages/schemarena/build/pure.js';
+import { shortNames } from './packages/schemarena/build/short-names/plugin.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
@@ -48,17 +49,19 @@ function output(format: 'esm' | 'cjs', extension: string): OutputOptions {
   };
 }
 
+const common = [compiledModules(), shortNames(), licences()];
+
 export default defineConfig([
   {
     ...shared,
     input: { ...inputs(ENTRIES), ...inputs(COMMANDS, 'bin/') },
-    plugins: [compiledModules(), pureVariables(), licences(), declarations(isExternal)],
+    plugins: [...common, pureVariables(), declarations(isExternal)],
     output: { ...output('esm', 'js'), cleanDir: true },
   },
   {
     ...shared,
     input: inputs(ENTRIES),
-    plugins: [compiledModules(), licences()],
+    plugins: common,
     output: output('cjs', 'cjs'),
   },
 ]);
