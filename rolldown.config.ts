@@ -7,6 +7,7 @@ import { COMMANDS, ENTRIES } from './packages/schemarena/build/entries.js';
 import { licences } from './packages/schemarena/build/licences.js';
 import { pureVariables } from './packages/schemarena/build/pure.js';
 import { shortNames } from './packages/schemarena/build/short-names/plugin.js';
+import { trimmedPackages } from './packages/schemarena/build/trimmed.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
@@ -41,6 +42,12 @@ function output(format: 'esm' | 'cjs', extension: string): OutputOptions {
     strict: format === 'cjs',
     // V8 reads a source of one byte a character sooner, and no server can send it in the wrong encoding.
     charset: 'ascii',
+    // It folds constants, which not every user's minifier does. Variables keep their names, and statements their lines.
+    minify: {
+      compress: { joinVars: false, sequences: false },
+      mangle: false,
+      codegen: { removeWhitespace: false },
+    },
     sourcemap: true,
     // Editors read the declarations, and the source maps have the rest.
     comments: { jsdoc: false },
@@ -49,7 +56,7 @@ function output(format: 'esm' | 'cjs', extension: string): OutputOptions {
   };
 }
 
-const common = [compiledModules(), shortNames(), licences()];
+const common = [compiledModules(), shortNames(), trimmedPackages(), licences()];
 
 export default defineConfig([
   {
