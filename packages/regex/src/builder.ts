@@ -15,7 +15,8 @@ import { type Lookaround, MAX_COPIES, type Node, type Repeat, type Syntax } from
 /** The most that a program and its syntax tree may take, unless `maxSize` makes room for more instructions. */
 const MAX_BYTES = 88 << 20;
 /** What a validator takes beyond the first is taken from that, up to the second, since they share a heap. */
-const [LIGHT_BYTES, MOST_BYTES_TAKEN] = [64 << 20, 72 << 20];
+const LIGHT_BYTES = 64 << 20;
+const MOST_BYTES_TAKEN = 72 << 20;
 /** About what the processor's cache holds. */
 const MAX_SMALL_PROGRAM_BYTES = 1 << 20;
 /** Longer than any string, and still a small integer when a position is added. */

@@ -1,7 +1,9 @@
 import { type Meter, metered, Price } from '@schemarena/meter';
 
-/** From this length on, a name is interned when it is read, and V8 hashes it by its length alone. */
-const [LONG_NAME, UNHASHED_NAME] = [64, 16_384];
+/** From this length on, a name is interned when it is read. */
+const LONG_NAME = 64;
+/** From this length on, V8 hashes a name by its length alone. */
+const UNHASHED_NAME = 16_384;
 
 /** The engine's one copy of a text. Comparing it with another such name, or with a key, takes no time. */
 export function interned(name: string, meter: Meter): string {
