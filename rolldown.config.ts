@@ -44,7 +44,12 @@ function output(format: 'esm' | 'cjs', extension: string): OutputOptions {
     charset: 'ascii',
     // It folds constants, which not every user's minifier does. Variables keep their names, and statements their lines.
     minify: {
-      compress: { target: 'es2023', keepNames: { class: true, function: true }, joinVars: false, sequences: false },
+      compress: {
+        target: 'es2023',
+        keepNames: { class: true, function: true },
+        joinVars: false,
+        sequences: false,
+      },
       mangle: false,
       codegen: { removeWhitespace: false },
     },

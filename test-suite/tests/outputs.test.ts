@@ -1,12 +1,12 @@
 import { compile, walk } from 'schemarena';
 import { keysInPointer } from 'schemarena/helpers';
 import { expect, it } from 'vitest';
-import { isCompatible } from '../src/annotation-checks.js';
 import { DIALECTS } from '../src/dialects.js';
-import { filesOf, readJson } from '../src/files.js';
+import { readJson } from '../src/files.js';
 import { findSuite } from '../src/location.js';
 import { FORMATS, verdictOf } from './keywords.js';
 import { describeWith } from './shared.js';
+import { casesIn } from './suite-cases.js';
 
 /** The definition of each format in each output schema. v1's still calls `list` by its old name. */
 const KEYWORD_FORMATS = { flag: 'flag', basic: 'basic', detailed: 'detailed', verbose: 'verbose' };
@@ -26,21 +26,6 @@ function definitionsIn(suite) {
       validator: subschema(`#/$defs/${entry}`),
     }));
   });
-}
-
-function* casesIn(suite, dialect) {
-  for (const { path, options } of filesOf(suite, dialect)) {
-    const content = readJson(suite, path);
-    for (const { description, schema, externalSchemas, compatibility, tests } of content.suite ?? content) {
-      if (!isCompatible(compatibility, dialect.release)) continue;
-      yield {
-        label: `${path}: ${description}`,
-        schema,
-        options: { ...options, schemas: externalSchemas },
-        instances: tests.map((test) => ('data' in test ? test.data : test.instance)),
-      };
-    }
-  }
 }
 
 function unitsIn(unit) {

@@ -4,6 +4,11 @@
 import { createRequire } from 'node:module';
 import { lastValueFrom, of } from 'rxjs';
 import { describe, expect, it } from 'vitest';
+import * as http from '../../packages/http/src/index.js';
+import * as rxjs from '../../packages/rxjs/src/index.js';
+import * as hyperSchema from '../../packages/schemarena/src/hyper-schema.js';
+import * as index from '../../packages/schemarena/src/index.js';
+import * as ui from '../../packages/schemarena/src/ui.js';
 
 const require = createRequire(import.meta.url);
 
@@ -14,6 +19,8 @@ async function copyOf(load) {
 
 const esm = await copyOf((name) => import(new URL(`../../dist/${name}.js`, import.meta.url).href));
 const cjs = await copyOf((name) => require(`../../dist/${name}.cjs`));
+/** Its internal names are whole. Those of another version would differ from the bundles' in the same way. */
+const sources = { ...index, ...hyperSchema, ...http, ...rxjs, ...ui };
 
 async function expectRightOrRefused(use, expected) {
   let result: unknown;
@@ -46,6 +53,8 @@ it('the two builds are two copies', () => {
 describe.each([
   ['from the CommonJS copy to the ES one', cjs, esm],
   ['from the ES copy to the CommonJS one', esm, cjs],
+  ['from the sources to a bundle', sources, esm],
+  ['from a bundle to the sources', esm, sources],
   ['within one copy', esm, esm],
 ])('%s', (_, other, own) => {
   it('a Registry, for compile', () =>

@@ -39,7 +39,7 @@ export class ClassReader extends Reader {
     }
     if (operands.length < 2) return { members, negated };
     // An intersection is all that lies in the complement of no operand.
-    return { members: operands.map((each) => ({ members: each, negated: true })), negated: !negated };
+    return { members: operands.map<Class>((each) => ({ members: each, negated: true })), negated: !negated };
   }
 
   /** Where a pattern may be foreign, neither reading of such a bracket is safe. */

@@ -72,7 +72,7 @@ export class Shape {
 
     const open = source.rules
       .filter(({ byPattern, others }) => byPattern.length > 0 || others !== undefined)
-      .map(({ byPattern, others }) => ({
+      .map<OpenRules>(({ byPattern, others }) => ({
         patterns: metered(byPattern, meter, Price.Edge).map(([pattern]) => pattern),
         edges: byPattern.map(([, subschema]) => edgeTo(subschema)),
         others: others && edgeTo(others),

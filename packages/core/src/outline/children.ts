@@ -7,7 +7,7 @@ import type { Subschema } from '../plugin/subschema.js';
 export const NONE: never[] = [];
 
 /** Appends to a list that may be `NONE`. */
-export function plus<Item>(list: Item[], item: Item): Item[] {
+export function plus<Item>(list: Item[], item: NoInfer<Item>): Item[] {
   if (list.length === 0) return [item];
   list.push(item);
   return list;

@@ -107,7 +107,7 @@ export class Dispatcher implements Cache {
   #build(subschemas: readonly Subschema[], budget: Budget): Dispatch {
     const { outliner } = this;
     const branches = metered(subschemas, budget, Price.Comparison)
-      .map((subschema, index) => ({ index, outline: outliner.of(subschema, budget) }))
+      .map<Branch>((subschema, index) => ({ index, outline: outliner.of(subschema, budget) }))
       .filter(({ outline }) => outline.allowed & Type.Object);
 
     // A table only saves time, so the search ends when it gets costly. That bounds the table's size too.

@@ -10,7 +10,7 @@ import { SchemaError } from '../wording/errors.js';
 import { explainAbort } from '../wording/explain-abort.js';
 import type { Dialect, DialectKeyword } from './dialect.js';
 import { impostorAt, notJson } from './impostor.js';
-import { fitsType, forEachSubschema, readValue } from './keyword-value.js';
+import { fitsType, forEachSubschema, readValue, type ValueReader } from './keyword-value.js';
 import { duplicateName, locationOf, type Reading, Resource, type Site, siblingHiderIn } from './resource.js';
 import { asWritten, resolveUri } from './uri.js';
 
@@ -47,7 +47,7 @@ export function indexDocument(source: Source, budget: Budget): DocumentIndex {
     return { root, resources, foundAt: source.uri, hasAnnex };
   } catch (error) {
     // The fault may lie in an unused part that only another draft's spelling leads into.
-    const byDefault = { ...source.byDefault, isLenient: false };
+    const byDefault: Source['byDefault'] = { ...source.byDefault, isLenient: false };
     const isInDoubt = source.byDefault.isLenient && error instanceof SchemaError;
     const plain = isInDoubt && unlessFaulty(budget, () => indexDocument({ ...source, byDefault }, budget));
     if (plain) return plain;
@@ -103,7 +103,7 @@ class Indexer {
 
     const stated = choose(memberOf(schema, '$schema'), `${location}/$schema`);
     const { isLenient, top } = byDefault;
-    const reading = { dialect: stated ?? byDefault.dialect(), isLenient: isLenient && !stated, top };
+    const reading: Reading = { dialect: stated ?? byDefault.dialect(), isLenient: isLenient && !stated, top };
     // People rely on a document's own identifier even beside a reference that should hide it.
     const identities = this.#identitiesOf(new Resource(name, reading, schema, ''));
     const own = uriIn(identities);
@@ -149,7 +149,7 @@ class Indexer {
       throw exceeded('subschemas', budget.limits, 'The schema is too large');
     budget.spend(Price.Subschema);
     if (!isObject(schema)) return undefined;
-    const site = { schema, resource, pointer: keptPointer(pointer, budget) };
+    const site: Site & { schema: JsonObject } = { schema, resource, pointer: keptPointer(pointer, budget) };
     this.#addAnchors(site, this.#enter(site, isAnnexed));
     return site;
   }
@@ -213,7 +213,7 @@ class Indexer {
       const { value: expected = {} } = keyword;
       if (!fitsType(expected, value)) continue;
       this.#budget.spend(Price.Keyword);
-      const reader = { owner, meter: this.#budget, hold: (subschema: unknown) => subschema };
+      const reader: ValueReader = { owner, meter: this.#budget, hold: (subschema) => subschema };
       const identity = keyword.identify?.(readValue(expected, value, appendKey('', name), reader));
       if (identity) identities = [...identities, identity];
     }

@@ -22,7 +22,7 @@ export function survey(
       ? dialects.choose(declared, '')
       : undefined;
   const dialect = (): Dialect => choose(defaultDialect) ?? dialects.standards[0].dialect;
-  const byDefault = { ...source.byDefault, dialect, isLenient: true };
+  const byDefault: Source['byDefault'] = { ...source.byDefault, dialect, isLenient: true };
   budget.include(source.document);
   const index = unlessFaulty(budget, () =>
     indexDocument({ ...source, byDefault, choose, isWide: true }, budget),

@@ -28,7 +28,7 @@ export class Locator implements Cache {
     const latest = this.#latest.get(node);
     if (latest?.keyword === keyword) return latest;
     const step = pointerTo(keyword, '', meter);
-    const place = { keyword, step, uri: this.uriOf(node, meter) + encodeFragment(step, meter) };
+    const place: KeywordPlace = { keyword, step, uri: this.uriOf(node, meter) + encodeFragment(step, meter) };
     const bytes = 2 * Bytes.Entry + Bytes.Character * place.uri.length;
     if (latest !== undefined || this.account.reserve(bytes, this)) this.#latest.set(node, place);
     return place;

@@ -34,7 +34,7 @@ export function reportUnion(
   }
 
   budget.spend(Price.FailedUnion);
-  const all = metered(subschemas, budget, Price.Comparison).map((subschema) => ({
+  const all = metered(subschemas, budget, Price.Comparison).map<Branch>((subschema) => ({
     subschema,
     outline: engine.outliner.of(run.resolve(subschema), budget),
   }));

@@ -52,7 +52,13 @@ export function privateNames(
     });
   }
   for (const pattern of nodes.filter(isObjectBindingPattern))
-    keepWhole(strangers(pattern.elements, () => checker.getTypeAtLocation(pattern), isOwnSymbol));
+    keepWhole(
+      strangers(
+        pattern.elements.filter(({ dotDotDotToken }) => !dotDotDotToken),
+        () => checker.getTypeAtLocation(pattern),
+        isOwnSymbol,
+      ),
+    );
   // A key that no type asks for may be data: a schema, a table, or the `params` of an error.
   for (const literal of nodes.filter(isObjectLiteralExpression))
     keepWhole(strangers(literal.properties, () => checker.getContextualType(literal), isOwnMember));
