@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { defineConfig, type InputOptions, type OutputOptions } from 'rolldown';
 import { libraryChunk } from './packages/schemarena/build/chunks.js';
 import { compiled, compiledModules } from './packages/schemarena/build/compiled.js';
+import { compress } from './packages/schemarena/build/compress.js';
 import { declarations } from './packages/schemarena/build/declarations.js';
 import { COMMANDS, ENTRIES } from './packages/schemarena/build/entries.js';
 import { licences } from './packages/schemarena/build/licences.js';
+import { moduleOrder } from './packages/schemarena/build/order.js';
 import { pureVariables } from './packages/schemarena/build/pure.js';
 import { shortNames } from './packages/schemarena/build/short-names/plugin.js';
 import { trimmedPackages } from './packages/schemarena/build/trimmed.js';
@@ -42,17 +44,6 @@ function output(format: 'esm' | 'cjs', extension: string): OutputOptions {
     strict: format === 'cjs',
     // V8 reads a source of one byte a character sooner, and no server can send it in the wrong encoding.
     charset: 'ascii',
-    // It folds constants, which not every user's minifier does. Variables keep their names, and statements their lines.
-    minify: {
-      compress: {
-        target: 'es2023',
-        keepNames: { class: true, function: true },
-        joinVars: false,
-        sequences: false,
-      },
-      mangle: false,
-      codegen: { removeWhitespace: false },
-    },
     sourcemap: true,
     // Editors read the declarations, and the source maps have the rest.
     comments: { jsdoc: false },
@@ -61,7 +52,7 @@ function output(format: 'esm' | 'cjs', extension: string): OutputOptions {
   };
 }
 
-const common = [compiledModules(), shortNames(), trimmedPackages(), licences()];
+const common = [compiledModules(), shortNames(), moduleOrder(), trimmedPackages(), compress(), licences()];
 
 export default defineConfig([
   {

@@ -23,10 +23,8 @@ it('the manual lists every entry point', () => {
 describe.each(['js', 'cjs'])('the .%s files', (extension) => {
   const files = built.filter((path) => path.endsWith(`.${extension}`));
   const code = files.map(textOf).join('\n');
-  const sources = files
-    .filter((path) => built.includes(`${path}.map`))
-    .flatMap((path) => readJson(ROOT, `${path}.map`).sourcesContent)
-    .join('\n');
+  const maps = files.filter((path) => built.includes(`${path}.map`)).map((path) => readJson(ROOT, `${path}.map`));
+  const sources = maps.flatMap((map) => map.sourcesContent).join('\n');
   const namesIn = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, name]) => name))];
 
   it('hold every const enum as literals', () => {
@@ -84,7 +82,8 @@ describe.each(['js', 'cjs'])('the .%s files', (extension) => {
   });
 
   it('come with the licence of every package in them', () => {
-    const packages = namesIn(code, /^\/\/ node_modules\/((?:@[^/]+\/)?[^/]+)/gm);
+    const paths = maps.flatMap((map) => map.sources).join('\n');
+    const packages = namesIn(paths, /node_modules\/((?:@[^/]+\/)?[^/]+)/g);
     expect(packages).toContain('uri-js');
     const notices = textOf('dist/THIRD-PARTY-LICENSES.txt').split(/^(?=.+\n=+\n)/m);
     for (const name of packages) {

@@ -12,10 +12,11 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   // The default export holds every function.
   'punycode/punycode.es6.js': [[/'version':.*|'ucs2': \{[^}]*\},|'toUnicode': toUnicode/g, '']],
 
-  // It spells out the whole grammar of RFC 3986, and uses the part on IP addresses.
+  // It spells out the whole grammar of RFC 3986, and uses the part on IP addresses. IRIs are left out, as below.
   'uri-js/dist/esnext/regexps-uri.js': [
     [/\bSCHEME\$ = .*?(?=DEC_OCTET_RELAXED\$ =)/g, ''],
     [/, \/\/RFC 6874\s+IPV6ADDRZ\$ = [\s\S]*?(?=;\s+return)/g, ''],
+    [/isIRI \? "[^"]*" : /g, ''],
     [/\b(ESCAPE|OTHER_CHARS): .*|\bRESERVED\$\$ = .*?\),/g, ''],
   ],
 
@@ -28,6 +29,7 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
     // No scheme handler is loaded.
     [/SCHEMES\[.*\]/g, 'undefined'],
     // The two sets of patterns differ only beyond ASCII.
+    [/import IRI_PROTOCOL .*/g, ''],
     [/(?<!import )IRI_PROTOCOL/g, 'URI_PROTOCOL'],
     // Only Internet Explorer had it otherwise.
     [/(?<=NO_MATCH_IS_UNDEFINED = )[^;]*/g, 'true'],
