@@ -23,7 +23,9 @@ it('the manual lists every entry point', () => {
 describe.each(['js', 'cjs'])('the .%s files', (extension) => {
   const files = built.filter((path) => path.endsWith(`.${extension}`));
   const code = files.map(textOf).join('\n');
-  const maps = files.filter((path) => built.includes(`${path}.map`)).map((path) => readJson(ROOT, `${path}.map`));
+  const maps = files
+    .filter((path) => built.includes(`${path}.map`))
+    .map((path) => readJson(ROOT, `${path}.map`));
   const sources = maps.flatMap((map) => map.sourcesContent).join('\n');
   const namesIn = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, name]) => name))];
 
