@@ -23,7 +23,9 @@ export function privateNames(
   nodes: readonly Node[],
   checker: Checker,
 ): Set<string> {
-  const names = new Set(candidates);
+  // What the library only reads, others have written.
+  const written = new Set(namesOf(nodes.flatMap(writesIn)));
+  const names = new Set(candidates.filter((name) => written.has(name)));
   const keepWhole = (kept: readonly string[]): void => {
     for (const name of kept) names.delete(name);
   };
@@ -37,31 +39,29 @@ export function privateNames(
   const symbols = checker.getSymbolAtLocation(reads.map(({ name }) => name));
   keepWhole(namesOf(reads.filter((_, index) => !isOwnSymbol(symbols[index]))));
 
-  /** The keys that are not all `isKnown` as members of a type. */
-  function strangers(
-    keys: readonly Node[],
+  /** Keeps whole the keys that are not `isKnown` as members of a type. */
+  function check(
+    keys: readonly string[],
     typeOf: () => Type | undefined,
-    isKnown: (symbol: TypeScriptSymbol) => boolean,
-  ): string[] {
-    const doubtful = namesOf(keys.filter(hasCandidate));
+    isKnown: (symbol: TypeScriptSymbol) => boolean = isOwnSymbol,
+  ): void {
+    const doubtful = keys.filter((key) => names.has(key));
     const type = doubtful.length > 0 ? typeOf() : undefined;
     const types = type?.isUnionType() ? type.getTypes() : type ? [type] : [];
-    return doubtful.filter((name) => {
+    for (const name of doubtful) {
       const members = types.flatMap((part) => checker.getPropertyOfType(part, name) ?? []);
-      return members.length === 0 || !members.every(isKnown);
-    });
+      if (members.length === 0 || !members.every(isKnown)) names.delete(name);
+    }
   }
-  for (const pattern of nodes.filter(isObjectBindingPattern))
-    keepWhole(
-      strangers(
-        pattern.elements.filter(({ dotDotDotToken }) => !dotDotDotToken),
-        () => checker.getTypeAtLocation(pattern),
-        isOwnSymbol,
-      ),
-    );
+  for (const test of nodes.filter(isBinaryExpression))
+    check(testedName(test), () => checker.getTypeAtLocation(test.right));
+  for (const pattern of nodes.filter(isObjectBindingPattern)) {
+    const keys = namesOf(pattern.elements.filter(({ dotDotDotToken }) => !dotDotDotToken));
+    check(keys, () => checker.getTypeAtLocation(pattern));
+  }
   // A key that no type asks for may be data: a schema, a table, or the `params` of an error.
   for (const literal of nodes.filter(isObjectLiteralExpression))
-    keepWhole(strangers(literal.properties, () => checker.getContextualType(literal), isOwnMember));
+    check(namesOf(literal.properties), () => checker.getContextualType(literal), isOwnMember);
   return names;
 }
 
@@ -71,6 +71,14 @@ export function testedName(node: Node): string[] {
     node.operatorToken.kind === SyntaxKind.InKeyword &&
     isStringLiteral(node.left)
     ? [node.left.text]
+    : [];
+}
+
+/** The keys of an object literal, or a member of a class. */
+function writesIn(node: Node): readonly Node[] {
+  if (isObjectLiteralExpression(node)) return node.properties;
+  return isMember(node) && ![SyntaxKind.PropertySignature, SyntaxKind.MethodSignature].includes(node.kind)
+    ? [node]
     : [];
 }
 

@@ -38,22 +38,15 @@ export function shortNameTable(): Map<string, string> {
       paths: Object.fromEntries(entries.map(([specifier, path]) => [specifier, [path]])),
     });
     const { checker } = program.getProject();
-    const files = sources.map((path) => nodesIn(program.getSourceFile(path) as Node));
-    const nodes = files.flat();
+    const nodesOf = (path: string): Node[] => nodesIn(program.getSourceFile(path) as Node);
+    const inPackages = sources.filter((path) => path.startsWith('packages/')).flatMap(nodesOf);
+    const inVocabularies = sources.filter((path) => !path.startsWith('packages/')).flatMap(nodesOf);
+    const nodes = [...inPackages, ...inVocabularies];
 
     const known = new Set(namesOf(publicStatements(declarations, program).flatMap(nodesIn).filter(isMember)));
     // The types of a vocabulary often describe a part of a schema, so they put no name forward.
-    const declared = namesOf(
-      files
-        .filter((_, index) => sources[index].startsWith('packages/'))
-        .flat()
-        .filter(isMember),
-    );
-    const names = privateNames(
-      declared.filter((name) => !known.has(name)),
-      nodes,
-      checker,
-    );
+    const candidates = namesOf(inPackages.filter(isMember)).filter((name) => !known.has(name));
+    const names = privateNames(candidates, nodes, checker);
     return assign(names, namesOf(nodes.filter(hasKey)), neighboursIn(nodes, checker));
   } finally {
     api.close();
