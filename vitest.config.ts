@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { compiled } from './packages/schemarena/build/compiled.js';
 import { ENTRIES, specifierOf } from './packages/schemarena/build/entries.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
@@ -17,11 +18,16 @@ const SOURCES = [
   })),
 ];
 
-/** The source maps of uri-js name files that it does not ship, which Vite would warn of on every run. */
-const withoutBrokenMaps: Plugin = {
-  name: 'without-broken-maps',
-  load: (path) =>
-    path.includes('/uri-js/') ? readFileSync(path, 'utf8').replace(/^\/\/# source.*/m, '') : undefined,
+/** Leads from a module of the library to what tsc made of it, unless that has lost a `const enum`. */
+const compiledInternals: Plugin = {
+  name: 'compiled-internals',
+  enforce: 'pre',
+  async resolveId(specifier, importer) {
+    const { id = '' } = (await this.resolve(specifier, importer)) ?? {};
+    const isLibrary = /^(packages|vocabularies)\/[^/]+\/src\/.+(?<!\.test)\.ts$/.test(id.replace(root, ''));
+    const hasEnums = isLibrary && /export const enum|\* from '\.\/prices\//.test(readFileSync(id, 'utf8'));
+    return isLibrary && !hasEnums ? compiled(id) : undefined;
+  },
 };
 
 /** Whether a test imports a module of the library that users cannot. */
@@ -41,7 +47,7 @@ function usersTests(): string[] {
 }
 
 // Tests run on the sources, so that watching needs no build. `npm test` builds, and then runs those that it can on
-// the bundles: that is what users get, and Node runs it faster than Vitest runs the sources.
+// the bundles, which are what users get, and the others on tsc's output. Node runs both faster than Vitest runs sources.
 export default defineConfig(({ mode }) => {
   const onBundles = mode === 'built' ? usersTests() : [];
   return {
@@ -54,14 +60,17 @@ export default defineConfig(({ mode }) => {
       unstubEnvs: true,
       // Tests start hundreds of processes, and none needs certificates, which Node reads at every start.
       env: { NODE_EXTRA_CA_CERTS: '' },
-      // The ES modules of uri-js are written for bundlers, and Node cannot load them.
-      server: { deps: { inline: ['uri-js'], external: [/\/dist\/(?!esnext\/)/] } },
+      server: { deps: { external: [/\/dist\//] } },
       projects: [
         {
           extends: true,
-          plugins: [withoutBrokenMaps],
+          plugins: mode === 'built' ? [compiledInternals] : [],
           resolve: { alias: SOURCES },
-          test: { name: 'sources', include: ['**/*.test.ts'], exclude: ['**/node_modules/**', ...onBundles] },
+          test: {
+            name: 'internals',
+            include: ['**/*.test.ts'],
+            exclude: ['**/node_modules/**', ...onBundles],
+          },
         },
         { extends: true, test: { name: 'bundles', include: onBundles } },
       ],

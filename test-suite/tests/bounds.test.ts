@@ -15,10 +15,13 @@ function outcome(work) {
   }
 }
 
+/** `npm run test:costly` has the inputs at their full size. */
+const scaled = (size) => (process.env.FULL_SIZE ? size : Math.ceil(size / 10));
+
 it.each(COSTLY_INPUTS.filter(({ method }) => method !== undefined))(
   '$name gets the right answer from $method, or a named error where that will do',
   async (input) => {
-    const trial = new Trial(input, input.make(input.size));
+    const trial = new Trial(input, input.make(scaled(input.size)));
     expect(input.mayRefuse ? ['right', 'refused'] : ['right']).toContain(await trial.run());
   },
 );
@@ -26,7 +29,7 @@ it.each(COSTLY_INPUTS.filter(({ method }) => method !== undefined))(
 it.each(COSTLY_INPUTS.filter(({ method }) => method === undefined))(
   '$name ends in the right verdict, or a named error where that will do',
   ({ make, size, verdict, mayRefuse, assertsFormats }) => {
-    const { schema, instance } = make(size);
+    const { schema, instance } = make(scaled(size));
     const validator = outcome(() => compile(schema, { formats: assertsFormats ? 'assert' : 'annotate' }));
     const ask = (method) => (validator === 'refused' ? validator : outcome(method));
     const owed = mayRefuse ? [verdict, 'refused'] : [verdict];

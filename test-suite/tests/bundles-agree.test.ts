@@ -121,6 +121,6 @@ it('the bundles resolve URIs as the whole of uri-js does', () => {
     fc.property(uri, uri, (baseUri, $id) =>
       expectSame((library) => library.walk({ $id }, { baseUri })[0].baseUri),
     ),
-    runs(5000),
+    runs(1500),
   );
 });

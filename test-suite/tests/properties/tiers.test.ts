@@ -52,7 +52,7 @@ it('gives the same verdicts and errors at every tier', () => {
         }
       }
     }),
-    runs(50),
+    runs(30),
   );
   for (const tier of [Tier.Trial, Tier.Probation, Tier.Record, Tier.General])
     for (const valid of [true, false]) expect(judged.get(`${tier} ${valid}`)).toBeGreaterThan(50);

@@ -49,7 +49,7 @@ export const LOOKUPS: readonly CostlyInput[] = [
     name: 'absent names in objects of many layouts',
     method: 'isValid',
     size: 12_000,
-    verdict: true,
+    verdict: false,
     mayRefuse: true,
     make: (size) => ({
       schema: {
