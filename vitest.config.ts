@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
-import { defineConfig, type Plugin } from 'vitest/config';
+import { defineConfig, type Plugin, type TestProjectConfiguration } from 'vitest/config';
 import { compiled } from './packages/schemarena/build/compiled.js';
 import { ENTRIES, specifierOf } from './packages/schemarena/build/entries.js';
 
@@ -17,6 +17,12 @@ const SOURCES = [
     replacement: root + source,
   })),
 ];
+
+/**
+ * This file needs a process of its own. Once V8 has compiled very many regular expressions it stops optimising
+ * them, and a plain loop in one then overflows its stack on ten million characters.
+ */
+const LONG_TEXTS = 'vocabularies/format/src/formats/sets.test.ts';
 
 /** Leads from a module of the library to what tsc made of it, unless that has lost a `const enum`. */
 const compiledInternals: Plugin = {
@@ -50,6 +56,12 @@ function usersTests(): string[] {
 // the bundles, which are what users get, and the others on tsc's output. Node runs both faster than Vitest runs sources.
 export default defineConfig(({ mode }) => {
   const onBundles = mode === 'built' ? usersTests() : [];
+  const onInternals = (name: string, include: string[], exclude: string[]): TestProjectConfiguration => ({
+    extends: true,
+    plugins: mode === 'built' ? [compiledInternals] : [],
+    resolve: { alias: SOURCES },
+    test: { name, include, exclude: ['**/node_modules/**', ...exclude] },
+  });
   return {
     test: {
       // Only a guard against hangs: speed is measured in bench/.
@@ -57,21 +69,15 @@ export default defineConfig(({ mode }) => {
       // The library has no global state, so files can share a process and load it once.
       isolate: false,
       restoreMocks: true,
+      // Tests change their inputs too often for V8's inlining to pay. It takes a seventh of their time.
+      execArgv: ['--no-turbo-inlining'],
       unstubEnvs: true,
       // Tests start hundreds of processes, and none needs certificates, which Node reads at every start.
       env: { NODE_EXTRA_CA_CERTS: '' },
       server: { deps: { external: [/\/dist\//] } },
       projects: [
-        {
-          extends: true,
-          plugins: mode === 'built' ? [compiledInternals] : [],
-          resolve: { alias: SOURCES },
-          test: {
-            name: 'internals',
-            include: ['**/*.test.ts'],
-            exclude: ['**/node_modules/**', ...onBundles],
-          },
-        },
+        onInternals('internals', ['**/*.test.ts'], [...onBundles, LONG_TEXTS]),
+        onInternals('long texts', [LONG_TEXTS], []),
         { extends: true, test: { name: 'bundles', include: onBundles } },
       ],
     },
