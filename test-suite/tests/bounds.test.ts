@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { chain, members, nest, times } from '../../bench/src/costly/build.js';
 import { COSTLY_INPUTS } from '../../bench/src/costly/inputs.js';
 import { Trial } from '../../bench/src/costly/trial.js';
+import { IS_FULL } from './properties/settings.js';
 import { thrown } from './thrown.js';
 
 /** The result, or "refused" for a named error. */
@@ -15,8 +16,7 @@ function outcome(work) {
   }
 }
 
-/** `npm run test:costly` has the inputs at their full size. */
-const scaled = (size) => (process.env.FULL_SIZE ? size : Math.ceil(size / 10));
+const scaled = (size) => (IS_FULL ? size : Math.ceil(size / 10));
 
 it.each(COSTLY_INPUTS.filter(({ method }) => method !== undefined))(
   '$name gets the right answer from $method, or a named error where that will do',

@@ -9,7 +9,7 @@ import * as index from '../../packages/schemarena/src/index.js';
 import * as ui from '../../packages/schemarena/src/ui.js';
 import { DIALECTS } from '../src/dialects.js';
 import { findSuite } from '../src/location.js';
-import { runs } from './properties/settings.js';
+import { IS_FULL, runs } from './properties/settings.js';
 import { describeShared, describeWith, readJson } from './shared.js';
 import { casesIn } from './suite-cases.js';
 
@@ -64,7 +64,8 @@ it('no public name is shortened', () => {
 
 describeWith('on the official suite', findSuite(), 'the official suite (`npm run suite:clone`)', (suite) => {
   // Between them, these reach nearly all that the others do.
-  const dialects = DIALECTS.filter(({ name }) => ['draft3', 'draft2019-09', 'draft2020-12'].includes(name));
+  const names = IS_FULL ? ['draft3', 'draft2019-09', 'draft2020-12'] : ['draft3'];
+  const dialects = DIALECTS.filter(({ name }) => names.includes(name));
   it.each(dialects)('the bundles answer as the sources do in $name', (dialect) => {
     for (const testCase of casesIn(suite, dialect))
       expectSame((library) => allAbout(library, testCase), testCase.label);

@@ -5,3 +5,6 @@ export function runs(count) {
     seed: Number(process.env.PROPERTY_SEED ?? 2020),
   };
 }
+
+/** Set by `npm run test:full`, for the tests that `npm test` runs on a smaller input. */
+export const IS_FULL = process.env.FULL_SIZE === '1';
