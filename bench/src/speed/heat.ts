@@ -3,6 +3,8 @@ import { WORKLOADS, type WorkloadName } from './workloads.js';
 
 /** Compiling, and a workload of hundreds of schemas, get this share of the rounds. */
 const SHARE_OF_ROUNDS = 1 / 25;
+/** So does a peer that takes this many times as long as Ajv by then, or a run would take an hour. */
+const OUT_OF_REACH = 3;
 
 /** What one validator did on one workload. Times are geometric means of ratios to Ajv's. */
 export interface Standing {
@@ -44,7 +46,10 @@ export async function runHeat(
 
   const fewRounds = Math.ceil(rounds * SHARE_OF_ROUNDS);
   const isFull = workload === 'corpus';
-  await race(contestants, 'warm', WORKLOADS[workload].isLarge ? fewRounds : rounds);
+  await race(contestants, 'warm', fewRounds);
+  const isInReach = (contestant: Contestant): boolean =>
+    contestant === ours || geometricMean(ratios(contestant, ajv, 'warm')) < OUT_OF_REACH;
+  if (!WORKLOADS[workload].isLarge) await race(contestants.filter(isInReach), 'warm', rounds - fewRounds);
   if (isFull) await race(contestants, 'cold', fewRounds);
 
   const standings: Standing[] = [];
