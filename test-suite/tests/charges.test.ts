@@ -52,6 +52,11 @@ it('soon ends a walk that only finds the same error by ever more ways', () => {
   expect(message.mock.calls.length).toBeLessThan(3_000);
 });
 
+it('gives the whole answer where thousands of subschemas make the same demand', () => {
+  const { errors, truncated } = compile({ allOf: times(5_000, () => ({ type: 'object' })) }).validate(1);
+  expect([errors.length, truncated]).toEqual([1, false]);
+});
+
 describe('compiling', () => {
   const CORE = 'https://json-schema.org/draft/2020-12/vocab/core';
 

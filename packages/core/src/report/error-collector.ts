@@ -18,7 +18,7 @@ import { isSamePlace } from './same-place.js';
 import { reportUnion } from './unions.js';
 
 const MOST_POSTPONED = 1_000;
-/** More repeats in a row than this suggest exponentially many ways to one fault. */
+/** More repeats in a row than this and the schema's size suggest exponentially many ways to one fault. */
 const USUAL_REPEATS = 100;
 /** The size of an error besides its texts and its `params`, so that the limit on size bounds memory too. */
 const ERROR_OVERHEAD = 40;
@@ -118,7 +118,8 @@ export class ErrorCollector implements Collector {
     if (size !== undefined) {
       application.run.renewAllowance();
       this.#repeats = this.#isRepeat(error, application) ? this.#repeats + 1 : 0;
-      if (this.#repeats > USUAL_REPEATS) application.spend(Price.EndlessRepeat);
+      if (this.#repeats > USUAL_REPEATS + application.run.engine.arena.size)
+        application.spend(Price.EndlessRepeat);
       if (this.#repeats > 0) return;
       size.add(ERROR_OVERHEAD + characters + charactersInParams(params, application));
     }

@@ -80,7 +80,7 @@ export const enum LinkPrice {
 
   // Input
   /** More for a link that takes input. */
-  InputLink = 680,
+  InputLink = 1_000,
   /** Listing the variables of such links. */
   InputVariables = 200,
   /** Trying values against an `hrefSchema`, and compiling it, besides what the validator charges. */
