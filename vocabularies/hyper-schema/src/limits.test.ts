@@ -82,6 +82,13 @@ describe('a pass', () => {
     expect(() => times(2_000, () => link.complete())).not.toThrow();
   });
 
+  it('is charged more for links that it keeps in a list than for those that it hands over', () => {
+    const link = { rel: times(40, String), href: '{x}', hrefSchema: {} };
+    const found = linksOf({ items: { links: [link] } }, Array(500).fill(0));
+    expect([...found]).toHaveLength(20_000);
+    expect(() => found.findAll({})).toThrow(reached('steps'));
+  });
+
   it('earns no more steps however many values have links', () => {
     const schema = { items: { links: [{ rel: times(100, String), href: 'a'.repeat(1_000) }] } };
     const found = linksOf(schema, Array(20_000).fill(0));

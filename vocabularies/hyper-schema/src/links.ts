@@ -38,6 +38,7 @@ export interface Links<Validator> extends Iterable<Link<Validator>> {
 }
 
 const GROWTH = { valuesCovered: LinkLeeway.CoveredValues, stepsPerValue: LinkLeeway.FurtherValue };
+const MANY_LINKS = 100_000;
 const WITH_FRAGMENTS = /^\s*application\/schema(?:-instance)?\+json\s*(?:;|$)/i;
 
 export function links(
@@ -114,7 +115,13 @@ export function links(
       yield* call.pausingAt(select({}, call));
     },
     find: (query) => select(readQuery(query), openPass()).next().value,
-    findAll: (query) => [...select(readQuery(query), openPass())],
+    findAll(query) {
+      const call = openPass();
+      return Array.from(select(readQuery(query), call), (link, index) => {
+        if (link.hrefInputTemplates !== undefined || index >= MANY_LINKS) call.spend(LinkPrice.KeptLink);
+        return link;
+      });
+    },
   };
 }
 

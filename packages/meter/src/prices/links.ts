@@ -38,6 +38,8 @@ export const enum LinkPrice {
 
   // Building links
   Link = 130,
+  /** More for one in a list that the collector has to move: a link that takes input, or one among very many. */
+  KeptLink = 900,
   Field = 10,
   /** Engines keep an object with many members as a hash table. */
   HashedField = 90,
@@ -80,7 +82,7 @@ export const enum LinkPrice {
 
   // Input
   /** More for a link that takes input. */
-  InputLink = 1_000,
+  InputLink = 680,
   /** Listing the variables of such links. */
   InputVariables = 200,
   /** Trying values against an `hrefSchema`, and compiling it, besides what the validator charges. */
