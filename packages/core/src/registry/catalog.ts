@@ -96,14 +96,14 @@ export class Catalog {
 
   /** The resource with this normalised URI. */
   find(uri: string): Resource | undefined {
-    const named = metered(this.#named().get(uri) ?? [], this.budget, Price.Probe);
+    const named = metered(this.#named().get(uri) ?? [], this.budget, Price.Entry);
     for (const registration of named) this.#load(registration);
     if (this.#resources.has(uri)) return this.#resources.get(uri);
 
     const builtIn = this.dialects.builtIn(uri);
     if (builtIn !== undefined) this.#resources.set(uri, this.#index(builtIn, uri).root);
     else
-      for (const registration of metered(this.#embedding().get(uri) ?? [], this.budget, Price.Probe))
+      for (const registration of metered(this.#embedding().get(uri) ?? [], this.budget, Price.Entry))
         this.#load(registration);
     // The name that another draft's keyword gives a document counts where nothing else has that name.
     if (!this.#resources.has(uri))
