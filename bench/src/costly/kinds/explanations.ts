@@ -97,4 +97,19 @@ export const EXPLANATIONS: readonly CostlyInput[] = [
       instance: nest(size, 0, (inner) => [inner]),
     }),
   },
+  {
+    name: 'negated union, worded for each link',
+    method: 'links',
+    size: 20_000,
+    verdict: true,
+    mayRefuse: true,
+    make: (size) => {
+      const anyOf = [{ required: ['q'] }, ...times(240, () => ({ enum: ['a'] }))];
+      const link = { rel: 'search', href: '{?q}', hrefSchema: { not: { anyOf } } };
+      return {
+        schema: { properties: { rows: { items: { links: [link] } } } },
+        instance: { rows: times(size, (index) => ({ q: `a${index}` })), padding: zeros(15 * size) },
+      };
+    },
+  },
 ];

@@ -80,12 +80,13 @@ export class Outliner implements Cache {
 
   /** The same facts keyword by keyword, as plugins get them. */
   demandsOf(node: SchemaNode, budget: Budget): Demand[] {
+    budget.spend(Price.Demand);
     const { parts, apart } = gather([node], isOffLoops, this.arena, budget);
     const appliesTo = typesIn(Type.Any);
     const demands: Demand[] = apart.length > 0 ? [{ appliesTo, all: apart, complete: true }] : [];
     for (const { node, statements } of metered(parts, budget)) {
       if (node.schema === false) demands.push({ appliesTo, types: [], complete: true });
-      for (const statement of metered(statements, budget, Price.Outline)) {
+      for (const statement of metered(statements, budget, Price.Demand)) {
         if (!onlyApplies(statement))
           demands.push({ ...statement.facts, appliesTo: typesIn(statement.handler.types) });
       }

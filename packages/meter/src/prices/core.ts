@@ -126,6 +126,8 @@ export const enum Price {
   FailedUnion = 250,
   /** The first error of a branch, as one of several in a message. */
   Alternative = 300,
+  /** Giving a plugin the facts of a subschema, and of each keyword there, which it then goes through. */
+  Demand = 130,
   /** Telling which names are allowed in place of one that is not. */
   Advice = 150,
   /** A subschema or a child that is looked at to choose a branch. */
