@@ -105,9 +105,9 @@ export const EXPLANATIONS: readonly CostlyInput[] = [
     mayRefuse: true,
     make: (size) => {
       const anyOf = [{ required: ['q'] }, ...times(240, () => ({ enum: ['a'] }))];
-      const link = { rel: 'search', href: '{?q}', hrefSchema: { not: { anyOf } } };
+      const link = { rel: 'search', href: '{?q}', hrefSchema: ref('input') };
       return {
-        schema: { properties: { rows: { items: { links: [link] } } } },
+        schema: { properties: { rows: { items: { links: [link] } } }, $defs: { input: { not: { anyOf } } } },
         instance: { rows: times(size, (index) => ({ q: `a${index}` })), padding: zeros(15 * size) },
       };
     },
